@@ -1,0 +1,1 @@
+export { toTestFormat } from './test-format.ts';

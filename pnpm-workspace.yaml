@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+linkWorkspacePackages: true
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - esbuild
+  - workerd
