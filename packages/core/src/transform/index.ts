@@ -1,1 +1,1 @@
-export {};
+export { applyTransforms, type Transform } from './run.ts';
