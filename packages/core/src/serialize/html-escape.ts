@@ -1,0 +1,98 @@
+import { CoppiceError } from '../errors.ts';
+import { describeValue } from '../options.ts';
+
+const REFERENCES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+  '\xa0': '&nbsp;',
+  // Written as it stands, a CR would be read as a line feed.
+  '\r': '&#13;',
+};
+
+/** What text must not hold as it stands. */
+export const TEXT_SPECIALS = /[&<>\xa0\r]/g;
+
+/** What a value in double quotes must not hold as it stands. */
+export const VALUE_SPECIALS = /[&<>"\xa0\r]/g;
+
+/** Writes each character that the global pattern `specials` matches as a character reference. */
+export function escapeHtml(text: string, specials: RegExp): string {
+  let escaped = '';
+  let start = 0;
+  while (specials.test(text)) {
+    const index = specials.lastIndex - 1;
+    escaped += text.slice(start, index) + REFERENCES[text[index]];
+    start = index + 1;
+  }
+  return start === 0 ? text : escaped + text.slice(start);
+}
+
+/** Returns `name` if it matches `pattern`, and otherwise throws. */
+export function checkName(kind: string, name: string, pattern: RegExp): string {
+  if (typeof name === 'string' && pattern.test(name)) return name;
+  throw new CoppiceError('invalid-name', `HTML cannot have the ${kind} name ${describeValue(name)}.`);
+}
+
+/** Writes a comment that its data cannot end. */
+export function commentMarkup(data: string): string {
+  return `<!--${data.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`;
+}
+
+/** Writes a processing instruction that its data cannot end. */
+export function instructionMarkup(target: string, data: string): string {
+  return `<?${checkName('instruction', target, /^[a-z_][\w-]*$/i)} ${escapeHtml(data, />/g)}?>`;
+}
+
+function quoteIdentifier(identifier: string): string {
+  if (/^[^'>"]*"[^'>]*$/.test(identifier)) return ` '${identifier}'`;
+  return identifier && ` "${escapeHtml(identifier, /[">]/g)}"`;
+}
+
+/** Writes a doctype with its identifiers, which decide the document's mode. */
+export function doctypeMarkup(name: string, publicId: string, systemId: string): string {
+  const keyword = publicId ? ' PUBLIC' : systemId && ' SYSTEM';
+  const identifiers = keyword + quoteIdentifier(publicId) + quoteIdentifier(systemId);
+  return `<!DOCTYPE ${checkName('doctype', name, /^[^\0\t\n\f\r >]*$/)}${identifiers}>`;
+}
+
+/**
+ * Defuses the end tags in `text` whose lowercase names `isOpen` accepts. Strings in JavaScript, JSON and CSS read
+ * `<\/` as `</`; elsewhere a character reference is the nearest in meaning.
+ */
+export function defuseEndTags(text: string, isCode: boolean, isOpen: (name: string) => unknown): string {
+  return text.replace(/<\/([a-z]+)(?=[\t\n\f\r />])/gi, (tag, name: string) =>
+    isOpen(name.toLowerCase()) ? (isCode ? '<\\/' : '&lt;/') + name : tag,
+  );
+}
+
+/**
+ * Changes the text of a raw text element, if need be, so that it ends at the element's own end tag.
+ * `mayStayOpen` says whether a script is allowed to swallow that tag, because nothing follows.
+ */
+export function sealRawText(name: string, text: string, mayStayOpen?: () => boolean): string {
+  if (name === 'plaintext') return text;
+  if (name !== 'script') return defuseEndTags(text, name === 'style', (other) => other === name);
+  if (!/<\/?script/i.test(text)) return text;
+  const end = findScriptEnd(`${text}</script>`, 0);
+  if (end === text.length || (end < 0 && mayStayOpen?.())) return text;
+  const defused = defuseEndTags(text, true, (other) => other === name);
+  // After `<!--`, `<script` hides the next end tag. An escaped letter means the same in strings and identifiers.
+  return defused.includes('<!--')
+    ? defused.replace(/<(s)(?=cript[\t\n\f\r />])/gi, (_, letter) => (letter === 's' ? '<\\u0073' : '<\\u0053'))
+    : defused;
+}
+
+function findScriptEnd(text: string, start: number): number {
+  let escapes = 0;
+  for (const { 0: mark, index } of text.slice(start).matchAll(/<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi)) {
+    if (mark === '<!') escapes ||= 1;
+    else if (mark === '-->') escapes = 0;
+    else if (mark[1] !== '/') escapes &&= 2;
+    else if (escapes < 2) return start + index;
+    else escapes = 1;
+  }
+  return -1;
+}

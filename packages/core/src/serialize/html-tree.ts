@@ -1,0 +1,78 @@
+import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../standard/namespaces.ts';
+import { markupFirstChild, markupParent } from '../tree/traverse.ts';
+import type { Element, Node, ParentNode } from '../tree/types.ts';
+import { escapeHtml, VALUE_SPECIALS } from './html-escape.ts';
+import { attributeStart, type Tag, tagOf } from './html-names.ts';
+import { HtmlWriter } from './html-writer.ts';
+
+/** Decides the whitespace of pretty output. */
+export interface Layout {
+  /** Called before a node is written. Returns the text to write ahead of it, or for a text node, instead of it. */
+  enter(node: Node): string;
+  /** Returns the text to write ahead of an element's end tag. */
+  leave(element: Element): string;
+}
+
+/** The name that HTML has for an element: in the namespaces that it knows, there are no prefixes. */
+export function htmlName(element: Element): string {
+  if (element.rare === null) return element.name;
+  const { namespace } = element;
+  const isKnown = namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE || namespace === MATHML_NAMESPACE;
+  return isKnown ? element.localName : element.name;
+}
+
+/** Whether the input could have ended inside `element`: only what a parser implies comes after it. */
+function endsInput(element: Element): boolean {
+  let node: Node = element;
+  for (let parent = markupParent(node); parent !== null; parent = markupParent(node)) {
+    const next = node.nextSibling;
+    if (next?.kind === 'element' && next.name === 'body' && !next.firstChild && !next.attributeList.length) node = next;
+    else if (next === null) node = parent;
+    else return false;
+  }
+  return node.kind !== 'element';
+}
+
+/** Writes a node as HTML, or with `inner` only what is inside it. */
+export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
+  const writer = new HtmlWriter();
+  const openTags: Tag[] = [];
+  let node = root;
+  const mayStayOpen = (): boolean => endsInput(node as Element);
+  if (inner && root.kind !== 'element' && root.firstChild === null) return '';
+
+  for (;;) {
+    let child: Node | null = null;
+    if (node.kind === 'text' || node.kind === 'cdata') writer.text(layout ? layout.enter(node) : node.data);
+    else {
+      if (layout) writer.text(layout.enter(node));
+      if (node.kind === 'element') {
+        const tag = tagOf(htmlName(node));
+        const list = node.attributeList;
+        let html = writer.html + tag.start;
+        for (let index = 0; index < list.length; index += 2) {
+          html = `${html}${attributeStart(list[index])}${escapeHtml(list[index + 1], VALUE_SPECIALS)}"`;
+        }
+        writer.html = `${html}>`;
+        writer.opened(tag, node.namespace, list, node.rare?.rawText);
+        if (inner && node === root) writer.dropStartTag();
+        openTags.push(tag);
+        if (!tag.isVoid || node.namespace !== HTML_NAMESPACE) child = markupFirstChild(node);
+      } else if (node.kind === 'document' || node.kind === 'fragment') child = node.firstChild;
+      else writer.leaf(node);
+    }
+
+    while (child === null) {
+      if (node.kind === 'element') {
+        const tag = openTags.pop() as Tag;
+        if (layout) writer.text(layout.leave(node));
+        writer.closing(tag, mayStayOpen);
+        if (!(tag.isVoid && node.namespace === HTML_NAMESPACE) && !(inner && node === root)) writer.html += tag.end;
+      }
+      if (node === root) return writer.html;
+      child = node.nextSibling;
+      if (child === null) node = node.parent === root ? root : (markupParent(node) as ParentNode);
+    }
+    node = child;
+  }
+}

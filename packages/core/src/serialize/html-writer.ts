@@ -1,0 +1,149 @@
+import type { AttributeList } from '../standard/attributes.ts';
+import { NEWLINE_DROPPING_ELEMENTS, RAW_TEXT_ELEMENTS } from '../standard/elements.ts';
+import { HTML_NAMESPACE } from '../standard/namespaces.ts';
+import type { MarkupEvent } from '../tree/events.ts';
+import { ForeignContent } from './foreign-content.ts';
+import {
+  checkName,
+  commentMarkup,
+  defuseEndTags,
+  doctypeMarkup,
+  escapeHtml,
+  instructionMarkup,
+  sealRawText,
+  TEXT_SPECIALS,
+} from './html-escape.ts';
+import type { Tag } from './html-names.ts';
+
+/** An event or a node that is neither a tag nor text. */
+export type Leaf = Exclude<MarkupEvent, { kind: 'start' | 'end' | 'text' }>;
+
+/**
+ * Collects HTML for the serializers. They write tags to `html` themselves and report each one, so that the writer
+ * knows how a parser will read the text between them, and can keep that text from turning into markup.
+ */
+export class HtmlWriter {
+  /** The output. Inside a raw text element, it is only that element's content so far. */
+  html = '';
+  /** The raw text element that is open, or ''. Its content is held back, to be sealed as a whole. */
+  rawName = '';
+  #beforeRaw = '';
+  #nestedRaw = 0;
+  readonly #specials: RegExp;
+  #foreign: ForeignContent | undefined;
+  /** How many are open of each element that a parser may be reading as text, such as `title` and `noscript`. */
+  #textHolders: Map<string, number> | undefined;
+  #dropsNewline = false;
+  #previousTag = '';
+  #templates = 0;
+  /** From this depth of templates on, a parser ignores most start tags: after a frameset, or a template's `col`. */
+  #ignoredFrom = Infinity;
+
+  constructor(specials = TEXT_SPECIALS) {
+    this.#specials = specials;
+  }
+
+  /** Notes the start tag just written. `isRawNoscript` says that a `noscript` holds unparsed markup. */
+  opened(tag: Tag, namespace: string | null, attributes: AttributeList, isRawNoscript?: boolean): void {
+    const { key } = tag;
+    this.#dropsNewline = false;
+    if (this.rawName !== '') {
+      if (key === this.rawName) this.#nestedRaw++;
+    } else if (tag.isSpecial || namespace !== HTML_NAMESPACE || this.#foreign?.frames.length) {
+      this.#foreign ??= new ForeignContent();
+      const isHtml = this.#foreign.enter(key, namespace, attributes);
+      if (isHtml && (RAW_TEXT_ELEMENTS.has(key) || (isRawNoscript && key === 'noscript'))) {
+        this.rawName = key;
+        this.#beforeRaw = this.html;
+        this.html = '';
+      } else if (tag.holdsText) this.#countTextHolder(key, 1);
+      else if (key === 'template') this.#templates++;
+      else if (isHtml && key === 'frameset') this.#ignoredFrom = 0;
+      else if (key === 'col' && this.#templates > 0 && !/^(?:col|colgroup|table)$/.test(this.#previousTag)) {
+        this.#ignoredFrom = Math.min(this.#ignoredFrom, this.#templates);
+      }
+      this.#dropsNewline = isHtml && NEWLINE_DROPPING_ELEMENTS.has(key);
+    }
+    this.#previousTag = key;
+  }
+
+  /** Notes that an element ends, before its end tag is written. For `mayStayOpen`, see `sealRawText`. */
+  closing(tag: Tag, mayStayOpen?: () => boolean): void {
+    const { key } = tag;
+    this.#dropsNewline = false;
+    this.#previousTag = key;
+    if (this.rawName !== '') {
+      if (key !== this.rawName) return;
+      if (this.#nestedRaw > 0) {
+        this.#nestedRaw--;
+        return;
+      }
+      this.endRawText(mayStayOpen);
+    } else if (tag.holdsText) this.#countTextHolder(key, -1);
+    else if (tag.isSpecial && key === 'template' && this.#templates > 0 && --this.#templates < this.#ignoredFrom) {
+      this.#ignoredFrom = Infinity;
+    }
+    if (this.#foreign?.frames.length) this.#foreign.leave(key);
+  }
+
+  /** Seals the content of the open raw text element, and adds it to the output. */
+  endRawText(mayStayOpen?: () => boolean): void {
+    const name = this.rawName;
+    let text = this.html;
+    if (text.includes('<')) {
+      const mayBeMarkup = this.#foreign?.isInDoubt || (this.#ignoredFrom <= this.#templates && name !== 'noframes');
+      text =
+        mayBeMarkup && /<[a-z/!?]/i.test(text)
+          ? escapeHtml(text, this.#specials)
+          : this.#guard(sealRawText(name, text, mayStayOpen), name === 'script' || name === 'style');
+    }
+    this.html = this.#beforeRaw + text;
+    this.rawName = '';
+  }
+
+  /** Writes text. */
+  text(data: string): void {
+    if (this.#dropsNewline && data !== '') {
+      if (data[0] === '\n') this.html += '\n';
+      this.#dropsNewline = false;
+    }
+    this.html += this.rawName === '' ? escapeHtml(data, this.#specials) : data;
+  }
+
+  /** Writes a comment, a doctype, an instruction or an entity reference. */
+  leaf(leaf: Leaf): void {
+    this.#dropsNewline = false;
+    this.html += this.#guard(leafMarkup(leaf), false);
+  }
+
+  /** Forgets the start tag just written, for output that is only the content of its element. */
+  dropStartTag(): void {
+    this.html = this.#beforeRaw = '';
+    this.#dropsNewline = false;
+  }
+
+  #countTextHolder(name: string, change: number): void {
+    this.#textHolders ??= new Map();
+    this.#textHolders.set(name, Math.max(0, (this.#textHolders.get(name) ?? 0) + change));
+  }
+
+  /** Keeps unescaped data from ending an element around it. */
+  #guard(text: string, isCode: boolean): string {
+    const holders = this.#textHolders;
+    const isInside = holders && [...holders.values()].some(Boolean);
+    return isInside ? defuseEndTags(text, isCode, (name) => holders.get(name)) : text;
+  }
+}
+
+function leafMarkup(leaf: Leaf): string {
+  switch (leaf.kind) {
+    case 'comment':
+      return commentMarkup(leaf.data);
+    case 'instruction':
+      return instructionMarkup(leaf.target, leaf.data);
+    case 'doctype':
+      return doctypeMarkup(leaf.name, leaf.publicId, leaf.systemId);
+    case 'entity':
+      return `&${checkName('entity', leaf.name, /^(?:[a-z][a-z\d]*|#\d+|#x[\da-f]+)$/i)};`;
+  }
+}
