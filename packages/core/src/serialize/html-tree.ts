@@ -25,7 +25,7 @@ export function htmlName(element: Element): string {
 function endsInput(element: Element): boolean {
   let node: Node = element;
   for (let parent = markupParent(node); parent !== null; parent = markupParent(node)) {
-    const next = node.nextSibling;
+    const next: Node | null = node.nextSibling;
     if (next?.kind === 'element' && next.name === 'body' && !next.firstChild && !next.attributeList.length) node = next;
     else if (next === null) node = parent;
     else return false;
