@@ -1,0 +1,43 @@
+// https://www.w3.org/TR/xml/ and https://www.w3.org/TR/xml-names/
+
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from './namespaces.ts';
+
+/** Finds the characters that XML cannot hold, even as references. Lone surrogates are among them. */
+export const NON_XML_CHARACTERS = /[\0-\b\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
+
+/** Matches a name without a colon, which the standard calls an NCName. */
+const SIMPLE_NAME =
+  /^(?![\u0300-\u036f\d.·‿⁀-])[\w.·À-ÖØ-öø-\u037d\u037f-\u1fff\u200c-\u200d‿⁀\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}-]+$/u;
+
+/** Whether a text may name an element or an attribute: it is one simple name, or a prefix, a colon and another. */
+export function isQualifiedName(name: string): boolean {
+  const colon = name.indexOf(':');
+  return SIMPLE_NAME.test(name.slice(colon + 1)) && (colon < 0 || SIMPLE_NAME.test(name.slice(0, colon)));
+}
+
+/** The part of a name before its colon, or an empty string. */
+export function prefixOf(name: string): string {
+  const colon = name.indexOf(':');
+  return colon < 0 ? '' : name.slice(0, colon);
+}
+
+/** Whether an attribute declares a namespace. The prefix that it binds is `name.slice(6)`. */
+export function isNamespaceDeclaration(name: string): boolean {
+  return name === 'xmlns' || name.startsWith('xmlns:');
+}
+
+/** Whether a prefix, or the default if that is empty, may stand for a namespace. */
+export function canBind(prefix: string, namespace: string): boolean {
+  if (prefix === 'xmlns' || namespace === XMLNS_NAMESPACE) return false;
+  return (prefix === 'xml') === (namespace === XML_NAMESPACE) && (namespace !== '' || prefix === '');
+}
+
+/** Whether a doctype can have this public identifier. */
+export function isPublicId(text: string): boolean {
+  return /^[\w\n\r !#-%'-/:;=?@]*$/.test(text);
+}
+
+/** Names the first character of a text as Unicode does, such as `U+000C`. */
+export function codePointLabel(text: string): string {
+  return `U+${(text.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`;
+}
