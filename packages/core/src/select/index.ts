@@ -1,1 +1,11 @@
-export {};
+export type { PseudoClass, SelectorOptions } from './options.ts';
+export {
+  type CompiledSelector,
+  closest,
+  compileSelector,
+  matches,
+  querySelector,
+  querySelectorAll,
+  type Selector,
+  type SelectorRoot,
+} from './query.ts';
