@@ -1,1 +1,1 @@
-export {};
+export { type ParseXmlOptions, parseXml, type XmlLimits } from './parse-xml.ts';

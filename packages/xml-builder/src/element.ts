@@ -1,0 +1,100 @@
+import { createElementNS, type Element, type Node, SVG_NAMESPACE } from '@coppice/core';
+import { type Attributes, isIterable, isSkipped, listAttributes, type Skipped } from './attributes.ts';
+import { reject } from './errors.ts';
+
+/** What can go into an element. Strings and numbers are text, lists are flattened, and `true` is skipped too. */
+export type Child = Node | string | number | bigint | true | Skipped | Iterable<Child>;
+
+/** Makes elements of one name, from optional attributes and any children. */
+export interface TagFunction<Own = Attributes> {
+  (attributes?: Own | Child, ...children: Child[]): Element;
+  /** The name of the elements that it makes. */
+  readonly tagName: string;
+}
+
+/** The SVG attributes that hold coordinates, where `NaN` can hide in a template string. */
+const GEOMETRY = /^([cdfr]?[xy]\d?|[dr]|width|height|points|viewBox|.*ransform)$/;
+
+/** Whether a value is a Coppice node. */
+export function isNode(value: unknown): value is Node {
+  return typeof (value as Node | undefined)?.append === 'function' && 'kind' in (value as Node);
+}
+
+/** Lists the nodes and texts that `children` stand for, and uses that array up. `place` names the caller in errors. */
+export function flattenChildren(place: string, children: Child[]): (Node | string)[] {
+  const flat: (Node | string)[] = [];
+  while (children.length > 0) {
+    const child = children.pop();
+    if (isSkipped(child) || child === true || child === '') continue;
+    if (isNode(child)) flat.push(child);
+    else if (isIterable(child)) for (const item of child) children.push(item);
+    else flat.push(Object(child) === child ? reject(place, 'a node or text', child) : String(child));
+  }
+  return flat.reverse();
+}
+
+/** Adds children to a node, or to a template's content. */
+export function appendChildren<Parent extends Node>(place: string, parent: Parent, children: Child[]): Parent {
+  const target: Node = (parent as Element).content ?? parent;
+  for (const child of flattenChildren(place, children)) target.append(child);
+  return parent;
+}
+
+/** Makes an element. An `xmlns` attribute for its prefix takes the place of `namespace`. */
+export function buildElement(
+  namespace: string | null,
+  name: string,
+  attributes: Attributes,
+  children: Child[],
+): Element {
+  const element = createElementNS(namespace, name);
+  const list = listAttributes(name, attributes);
+  const colon = name.indexOf(':');
+  const declaration = colon < 0 ? 'xmlns' : `xmlns:${name.slice(0, colon)}`;
+  for (const { name: key, value } of list) {
+    if (key === declaration) element.namespace = value || null;
+    if (namespace === SVG_NAMESPACE && /NaN|Infinity|undefined/.test(value) && GEOMETRY.test(key)) {
+      reject(`<${name} ${key}>`, 'finite numbers', value);
+    }
+  }
+  if (list.length > 0) element.attributes = list;
+  return appendChildren(`<${name}>`, element, children);
+}
+
+function isPair(item: unknown): boolean {
+  return Array.isArray(item) && item.length === 2 && typeof item[0] === 'string';
+}
+
+/** Makes an element from arguments whose first is either its attributes or its first child. */
+function fromArguments(namespace: string | null, name: string, content: unknown[]): Element {
+  let first = content[0];
+  let isAttributes = typeof first === 'object' && first !== null && !Array.isArray(first) && !isNode(first);
+  if (isAttributes && isIterable(first)) {
+    content[0] = first = [...first];
+    isAttributes = (first as unknown[]).every(isPair);
+  }
+  return buildElement(namespace, name, isAttributes ? (content.shift() as Attributes) : [], content as Child[]);
+}
+
+/** Makes the function that builds the elements of one name and namespace. */
+export function tagFunction(namespace: string | null, tagName: string): TagFunction {
+  return Object.assign((...content: unknown[]) => fromArguments(namespace, tagName, content), { tagName });
+}
+
+/**
+ * Makes an element: `el('a', { href }, 'text', child, [more])`.
+ * Without an `xmlns` attribute it has no namespace, and takes the one in force where it is written.
+ */
+export function el(name: string, attributes?: Attributes | Child, ...children: Child[]): Element;
+export function el(name: string, ...content: unknown[]): Element {
+  return fromArguments(null, name, content);
+}
+
+/** Gives a tag function for any name that is read from it: `const { feed, entry } = tags()`. */
+export function tags(namespace: string | null = null): Readonly<Record<string, TagFunction>> {
+  if (namespace !== null && typeof namespace !== 'string') reject('tags', 'a namespace', namespace);
+  // With a `then`, the object would pass for a promise that never settles.
+  const get = (_: object, name: string | symbol): TagFunction | undefined =>
+    typeof name === 'string' && name !== 'then' ? tagFunction(namespace, name) : undefined;
+  return new Proxy({}, { get });
+}
