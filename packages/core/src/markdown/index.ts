@@ -1,1 +1,1 @@
-export {};
+export { type MarkdownOptions, type MarkdownRule, toMarkdown } from './to-markdown.ts';

@@ -1,0 +1,46 @@
+import { collapseWhitespace } from '../serialize/text-display.ts';
+import { attributeValue } from '../standard/attributes.ts';
+import type { Element } from '../tree/types.ts';
+
+/** Takes out what the URL parser ignores, and percent-encodes what a renderer might trim or trip over. */
+function cleanUrl(url: string): string {
+  if (!/[\s\p{Cc}]/u.test(url)) return url;
+  let start = 0;
+  let end = url.length;
+  while (start < end && url[start] <= ' ') start++;
+  while (end > start && url[end - 1] <= ' ') end--;
+  const kept = url.slice(start, end).replace(/[\t\n\r]/g, '');
+  return kept.replace(/(?! )[\s\p{Cc}]/gu, encodeURIComponent);
+}
+
+/** `&amp;` rather than `\&`, because some renderers leave the ampersand bare for the browser to decode. */
+function escapeReferences(text: string): string {
+  return text.replace(/&(?=#|\w{1,32};)/g, '&amp;');
+}
+
+function destination(url: string): string {
+  const escaped = escapeReferences(url).replace(/[\\<>`]/g, '\\$&');
+  const isBare = !/[ ()]/.test(url.includes('(') ? url.replace(/\([^ ()]*\)/g, '') : url);
+  return isBare && url !== '' ? escaped : `<${escaped}>`;
+}
+
+/**
+ * The `](url "title")` that ends a link or an image, whose URL is in the attribute `name`.
+ * Null if there is no URL, or one that runs code: renderers refuse those, and show the brackets instead.
+ */
+export function linkEnding(element: Element, name: 'href' | 'src'): string | null {
+  const value = attributeValue(element.attributeList, name);
+  if (value === null) return null;
+  const url = cleanUrl(value);
+  if (/^(?:javascript|vbscript|data):/i.test(url) && !(name === 'src' && /^data:image\//i.test(url))) return null;
+  const title = attributeValue(element.attributeList, 'title');
+  if (!title) return `](${destination(url)})`;
+  const quoted = escapeReferences(collapseWhitespace(title)).replace(/["\\`<]/g, '\\$&');
+  return `](${destination(url)} "${quoted}")`;
+}
+
+/** Whether a link can be written as `<text>`. https://spec.commonmark.org/0.31.2/#autolinks */
+export function isAutolink(text: string, ending: string): boolean {
+  if (ending === `](${text})`) return /^https?:\/\/[!#$&-;=?-Z_a-z~]+$/i.test(text) && !/&#?\w+;/.test(text);
+  return ending === `](mailto:${text})` && /^[\w.+-]+@[a-z\d]{1,63}(?:\.[a-z\d]{1,63})+$/i.test(text);
+}
