@@ -52,7 +52,7 @@ export class ForeignContent {
         attributeValue(attributes, 'encoding'),
       );
     this.isInDoubt ||=
-      readAs !== ownNamespace ||
+      (namespace !== null && readAs !== ownNamespace) ||
       readAs !== (rootNamespace || readAs) ||
       (holdsHtml && this.#integrationPoints > 0) ||
       // If a parser closes this element early, its end tag closes the foreign one of the same name.

@@ -43,6 +43,7 @@ export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
 
   for (;;) {
     let child: Node | null = null;
+    let isVoid = false;
     if (node.kind === 'text' || node.kind === 'cdata') writer.text(layout ? layout.enter(node) : node.data);
     else {
       if (layout) writer.text(layout.enter(node));
@@ -54,10 +55,10 @@ export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
           html = `${html}${attributeStart(list[index])}${escapeHtml(list[index + 1], VALUE_SPECIALS)}"`;
         }
         writer.html = `${html}>`;
-        writer.opened(tag, node.namespace, list, node.rare?.rawText);
+        isVoid = writer.opened(tag, node.namespace, list, node.rare?.rawText);
         if (inner && node === root) writer.dropStartTag();
         openTags.push(tag);
-        if (!tag.isVoid || node.namespace !== HTML_NAMESPACE) child = markupFirstChild(node);
+        if (!isVoid) child = markupFirstChild(node);
       } else if (node.kind === 'document' || node.kind === 'fragment') child = node.firstChild;
       else writer.leaf(node);
     }
@@ -65,9 +66,10 @@ export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
     while (child === null) {
       if (node.kind === 'element') {
         const tag = openTags.pop() as Tag;
-        if (layout) writer.text(layout.leave(node));
+        if (layout && !isVoid) writer.text(layout.leave(node));
         writer.closing(tag, mayStayOpen);
-        if (!(tag.isVoid && node.namespace === HTML_NAMESPACE) && !(inner && node === root)) writer.html += tag.end;
+        if (!isVoid && !(inner && node === root)) writer.html += tag.end;
+        isVoid = false;
       }
       if (node === root) return writer.html;
       child = node.nextSibling;

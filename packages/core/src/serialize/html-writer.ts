@@ -43,15 +43,19 @@ export class HtmlWriter {
     this.#specials = specials;
   }
 
-  /** Notes the start tag just written. `isRawNoscript` says that a `noscript` holds unparsed markup. */
-  opened(tag: Tag, namespace: string | null, attributes: AttributeList, isRawNoscript?: boolean): void {
+  /**
+   * Notes the start tag just written, and returns whether the element is void. One in no namespace is taken for what
+   * a parser will make of it. `isRawNoscript` says that a `noscript` holds unparsed markup.
+   */
+  opened(tag: Tag, namespace: string | null, attributes: AttributeList, isRawNoscript?: boolean): boolean {
     const { key } = tag;
+    let isHtml = true;
     this.#dropsNewline = false;
     if (this.rawName !== '') {
       if (key === this.rawName) this.#nestedRaw++;
     } else if (tag.isSpecial || namespace !== HTML_NAMESPACE || this.#foreign?.frames.length) {
       this.#foreign ??= new ForeignContent();
-      const isHtml = this.#foreign.enter(key, namespace, attributes);
+      isHtml = this.#foreign.enter(key, namespace, attributes);
       if (isHtml && (RAW_TEXT_ELEMENTS.has(key) || (isRawNoscript && key === 'noscript'))) {
         this.rawName = key;
         this.#beforeRaw = this.html;
@@ -65,6 +69,7 @@ export class HtmlWriter {
       this.#dropsNewline = isHtml && NEWLINE_DROPPING_ELEMENTS.has(key);
     }
     this.#previousTag = key;
+    return tag.isVoid && (namespace === null ? isHtml : namespace === HTML_NAMESPACE);
   }
 
   /** Notes that an element ends, before its end tag is written. For `mayStayOpen`, see `sealRawText`. */
