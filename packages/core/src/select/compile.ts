@@ -224,11 +224,11 @@ class Compiler extends Reader {
 
   /** Reads what follows the name of a pseudo-class or pseudo-element. Undefined if the name is unknown. */
   #pseudo(written: string, outer: Context): Matcher | undefined {
-    if (outer.nesting >= MAX_NESTING) this.#tooComplex(`${MAX_NESTING} levels of nesting`);
     const context = { ...outer, nesting: outer.nesting + 1 };
     const hasArgument = written.endsWith('(');
     const name = written.slice(1, hasArgument ? -1 : undefined);
     const own = lookUp(context.options.pseudoClasses, name);
+    if ((hasArgument || own) && context.nesting > MAX_NESTING) this.#tooComplex(`${MAX_NESTING} levels of nesting`);
     if (typeof own === 'function') {
       const argument = hasArgument ? this.#text() : null;
       return onElements((element) => Boolean(own(element, argument)));

@@ -26,7 +26,10 @@ export function inputType(node: Node): string {
 
 /** Whether a node is a `textarea`, or an `input` that is typed into. */
 export function takesTyping(node: Node): boolean {
-  return htmlName(node) === 'textarea' || /^(?:t|se|u|e|p|d|m|w|n)/.test(inputType(node));
+  return (
+    htmlName(node) === 'textarea' ||
+    /text|search|tel|url|email|password|date|month|week|time|number/.test(inputType(node))
+  );
 }
 
 const isForm = (node: Node): boolean => htmlName(node) === 'form';
@@ -70,20 +73,20 @@ export function isDropDown(select: Element): boolean {
   return !has(select, 'multiple') && !(Number.parseInt(keyword(select, 'size'), 10) > 1);
 }
 
-/** The options of a `select`. */
-export function optionsOf(select: Element, search: Search): Element[] {
-  return filterBelow(select, (node) => htmlName(node) === 'option' && selectOf(node, search) === select, search);
+/** The options, groups and separators of a `select`. */
+export function itemsOf(select: Element): Element[] {
+  return filterBelow(select, (element) => /^(?:option|optgroup|hr)$/.test(htmlName(element)), holdsOptions);
 }
 
 /** https://html.spec.whatwg.org/multipage/form-elements.html#selectedness-setting-algorithm */
 export function chosenOption(select: Element, search: Search): Element | undefined {
-  const options = optionsOf(select, search);
+  const options = itemsOf(select).filter((item) => htmlName(item) === 'option');
   const chosen = options.findLast((option) => has(option, 'selected'));
   return chosen ?? options.find((option) => isDropDown(select) && !isOptionDisabled(option, search));
 }
 
-function elementsById(top: Node, search: Search): Map<string | null, Element> {
-  const elements = filterBelow(top, (element) => keyword(element, 'id') !== '', search);
+function elementsById(top: Node): Map<string | null, Element> {
+  const elements = filterBelow(top, (element) => keyword(element, 'id') !== '');
   return new Map(elements.reverse().map((element) => [element.getAttribute('id'), element]));
 }
 
@@ -126,7 +129,7 @@ export function submits(control: Element): boolean {
 
 function indexForms(top: Node, search: Search): Map<Element | null, Form> {
   const forms = new Map<Element | null, Form>();
-  for (const control of filterBelow(top, isControl, search)) {
+  for (const control of filterBelow(top, isControl)) {
     const owner = formOf(control, search);
     const form: Form = forms.get(owner) ?? { controls: [], radioGroups: new Map() };
     forms.set(owner, form);

@@ -4,7 +4,7 @@ import { followsHtmlRules } from '../tree/nodes.ts';
 import { nextNode, nextSkippingChildren } from '../tree/traverse.ts';
 import type { Element, Node } from '../tree/types.ts';
 import { inputType, keyword } from './controls.ts';
-import { filterBelow, htmlName, nearest, once, type Search, type Test, topOf } from './search.ts';
+import { filterBelow, htmlName, nearest, once, type Test, topOf } from './search.ts';
 
 function ownLanguage(node: Node | null): string | null {
   if (node?.kind !== 'element') return null;
@@ -23,8 +23,8 @@ function setsDefaultLanguage(element: Element): boolean {
   return isPragma && element.hasAttribute('content');
 }
 
-function defaultLanguage(top: Node, search: Search): string {
-  return filterBelow(top, setsDefaultLanguage, search).pop()?.getAttribute('content') ?? '';
+function defaultLanguage(top: Node): string {
+  return filterBelow(top, setsDefaultLanguage).pop()?.getAttribute('content') ?? '';
 }
 
 /** Tests whether a node's language is `range`, or a variety of it. Malformed language tags match nothing. */
@@ -52,7 +52,8 @@ function isRightToLeft(element: Element): boolean {
   const dir = keyword(element, 'dir');
   if (dir === 'rtl') return true;
   if (dir === 'ltr' || (dir !== 'auto' && htmlName(element) !== 'bdi')) return false;
-  let strong = htmlName(element) === 'input' ? firstStrong(element.getAttribute('value') ?? '') : undefined;
+  const showsValue = /^(?:text|search|tel|url|email|password|hidden|submit|reset|button)$/.test(inputType(element));
+  let strong = showsValue ? firstStrong(keyword(element, 'value')) : undefined;
   for (let node = element.firstChild; node !== null && !strong; ) {
     if (node.kind === 'text') strong = firstStrong(node.data);
     const isApart = setsDirection(node) || /^(?:script|style|textarea)$/.test(htmlName(node));

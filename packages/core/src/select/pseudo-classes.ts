@@ -19,6 +19,8 @@ import { isInRange, isValid, typedValue } from './validity.ts';
 
 function isLink(element: Element): boolean {
   const name = htmlName(element);
+  // Chromium counts an image with a map as a link, though the standard does not.
+  if (name === 'img') return has(element, 'usemap');
   if (name !== '') return (name === 'a' || name === 'area') && has(element, 'href');
   const isSvgAnchor = element.namespace === SVG_NAMESPACE && element.localName === 'a';
   return isSvgAnchor && (has(element, 'href') || has(element, 'xlink:href'));

@@ -47,11 +47,12 @@ const FOLLOWERS: readonly (readonly [RegExp, RegExp])[] = [
   ],
   [/^::scroll-marker$/, /^:(?:hover|active$|focus|target-)/],
   [/^::scroll-button/, /^:(?:hover|active$|focus|enabled|disabled)/],
-  [/^::(?:-webkit-|cue$|file|scroll-marker-)/, /^:(?:hover|active$|focus)/],
+  [/^::scroll-marker-/, /^:(?:hover|focus-within)/],
+  [/^::(?:-webkit-|cue$|file)/, /^:(?:hover|active$|focus)/],
 ];
 
 /** Whether `written` may come after a pseudo-element. */
 export function mayFollow(pseudoElement: string, written: string): boolean {
-  if (/^:(?:is|where|not)\($/.test(written)) return !pseudoElement.startsWith('::slotted');
-  return FOLLOWERS.some(([name, followers]) => name.test(pseudoElement) && followers.test(written));
+  if (/^:(?:is|where|not)\($/.test(written)) return !/^::(?:slotted|column)/.test(pseudoElement);
+  return FOLLOWERS.find(([name]) => name.test(pseudoElement))?.[1].test(written) === true;
 }

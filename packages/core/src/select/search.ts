@@ -79,27 +79,41 @@ export function nearest(start: Node | null, test: Test, search: Search): Element
 
 /** Whether any node below `root` passes `test`. */
 export function someBelow(root: Node, test: Test, search: Search): boolean {
-  let memo: Map<unknown, boolean> | undefined;
-  let node: Node | null = root;
-  while (node !== null) {
-    if (search.credit-- <= 0 && node.firstChild !== null) memo ??= memoOf(search, test);
-    const known: boolean | undefined = node.firstChild === null ? false : memo?.get(node);
+  let node = root.firstChild;
+  for (; node !== null && search.credit-- > 0; node = nextNode(node, root)) {
+    if (test(node, search)) return true;
+  }
+  return node !== null && someBelowByMemo(root, test, search);
+}
+
+function someBelowByMemo(root: Node, test: Test, search: Search): boolean {
+  const memo = memoOf<boolean>(search, test);
+  for (let node: Node | null = root; node !== null; ) {
+    const known: boolean | undefined = node.firstChild === null ? false : memo.get(node);
     if (known || (node !== root && test(node, search))) {
-      for (let above = node; memo && above !== root; memo.set(above, true)) above = above.parent as Node;
+      for (let above = node; above !== root; memo.set(above, true)) above = above.parent as Node;
       return true;
     }
     // This holds unless a match turns up inside the node, and then the loop above corrects it.
-    if (known === undefined) memo?.set(node, false);
+    if (known === undefined) memo.set(node, false);
     node = known === false ? nextSkippingChildren(node, root) : nextNode(node, root);
   }
   return false;
 }
 
-/** The elements below `root` that pass `test`, in document order. */
-export function filterBelow(root: Node, test: Test<Element>, search: Search): Element[] {
+/** The elements below `root` that pass `test`, in document order. It does not look into those that are `closed`. */
+export function filterBelow(
+  root: Node,
+  test: (element: Element) => boolean,
+  closed?: (node: Node) => boolean,
+): Element[] {
   const found: Element[] = [];
-  for (let node = root.firstChild; node !== null; node = nextNode(node, root)) {
-    if (node.kind === 'element' && test(node, search)) found.push(node);
+  for (
+    let node = root.firstChild;
+    node !== null;
+    node = (closed?.(node) ? nextSkippingChildren : nextNode)(node, root)
+  ) {
+    if (node.kind === 'element' && test(node)) found.push(node);
   }
   return found;
 }

@@ -13,7 +13,7 @@ export interface Token {
 const ESCAPE = '\\\\(?:[\\da-f]{1,6}(?:\r\n|[\t\n\f\r ])?|[^\n\f\r]|$)';
 const NAME = `(?:--|-?(?:[a-z_\0\x80-\uffff]|${ESCAPE}))(?:[-\\w\0\x80-\uffff]|${ESCAPE})*`;
 // The closing quote is optional, so that no string makes the pattern backtrack.
-const STRING = `(["'])((?:(?!\\5)[^\\\\\n\f\r]|(?!\\\\$)${ESCAPE}|\\\\(?:\r\n|.))*)(\\5|\\\\?$)?`;
+const STRING = `(["'])((?:(?!\\5)[^\\\\\n\f\r]|(?!\\\\$)${ESCAPE}|\\\\(?:\r\n|.))*)(?:(\\5|\\\\?$)|)`;
 const TOKEN = `(/\\*.*?(?:\\*/|$))|(${NAME})(\\()?|#(${NAME})|${STRING}|([+-]?\\d+(?:${NAME})?)|([\t\n\f\r ]+)|[~|^$*]=|.`;
 
 /** Splits a selector into tokens. The last one has the kind `end`. */

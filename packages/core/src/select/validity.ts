@@ -9,8 +9,8 @@ import {
   isDisabled,
   isDropDown,
   isRequired,
+  itemsOf,
   keyword,
-  optionsOf,
   radioGroup,
   submits,
   takesTyping,
@@ -20,7 +20,7 @@ import { htmlName, nearest, once, type Search, someBelow } from './search.ts';
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
 
 const DAY = 86_400_000;
-const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:(?!-)[a-z\d-]{1,63}(?<!-)(?:\.(?!$)|$))+$/i;
+const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:(?!-)[a-z\d\x80-\uffff-]{1,63}(?<!-)(?:\.(?!$)|$))+$/i;
 
 const isNumeric = (type: string): boolean => /^(?:number|date|month|week|time)/.test(type);
 
@@ -72,6 +72,7 @@ const isDatalist = (node: Node): boolean => htmlName(node) === 'datalist';
 function willValidate(node: Node, search: Search): node is Element {
   if (!isControl(node) || isDisabled(node, search) || nearest(node, isDatalist, search)) return false;
   if (htmlName(node) === 'button') return submits(node);
+  if (htmlName(node) === 'select') return true;
   return !has(node, 'readonly') && !/hidden|reset|button|image/.test(inputType(node));
 }
 
@@ -113,7 +114,7 @@ function breaksPattern(pattern: string | null, value: string): boolean {
 function lacksChoice(select: Element, search: Search): boolean {
   const chosen = chosenOption(select, search);
   if (chosen === undefined) return true;
-  const isPlaceholder = isDropDown(select) && chosen.parent === select && chosen === optionsOf(select, search)[0];
+  const isPlaceholder = isDropDown(select) && chosen === itemsOf(select)[0];
   return isPlaceholder && (chosen.getAttribute('value') ?? trimAsciiWhitespace(chosen.textContent)) === '';
 }
 
