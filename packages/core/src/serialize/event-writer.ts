@@ -126,7 +126,8 @@ export class EventWriter {
       if (!event.empty) this.#unendedVoids.set(tag.key, (this.#unendedVoids.get(tag.key) ?? 0) + 1);
     } else if (event.empty) {
       writer.closing(tag);
-      writer.html += tag.end;
+      // An empty HTML element is taken for a void one, unless it would then change how the rest is read.
+      if (namespace !== HTML_NAMESPACE || tag.isSpecial) writer.html += tag.end;
     }
   }
 

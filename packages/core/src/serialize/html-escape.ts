@@ -1,5 +1,6 @@
 import { CoppiceError } from '../errors.ts';
 import { describeValue } from '../options.ts';
+import { findScriptEnd } from '../tokenizer/script-text.ts';
 
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -83,16 +84,4 @@ export function sealRawText(name: string, text: string, mayStayOpen?: () => bool
   return defused.includes('<!--')
     ? defused.replace(/<(s)(?=cript[\t\n\f\r />])/gi, (_, letter) => (letter === 's' ? '<\\u0073' : '<\\u0053'))
     : defused;
-}
-
-function findScriptEnd(text: string, start: number): number {
-  let escapes = 0;
-  for (const { 0: mark, index } of text.slice(start).matchAll(/<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi)) {
-    if (mark === '<!') escapes ||= 1;
-    else if (mark === '-->') escapes = 0;
-    else if (mark[1] !== '/') escapes &&= 2;
-    else if (escapes < 2) return start + index;
-    else escapes = 1;
-  }
-  return -1;
 }
