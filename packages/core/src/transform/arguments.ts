@@ -1,0 +1,40 @@
+import { CoppiceError } from '../errors.ts';
+import { describeValue, invalidArgument, isRecord, type OptionRule } from '../options.ts';
+
+/** Whether a value is an array of strings. */
+export function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+/** Tells an object literal from a Map or a promise, which would pass for an empty one. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** Whether a value is a plain object whose values are strings. */
+export function isStringRecord(value: unknown): value is Record<string, string> {
+  return isPlainObject(value) && isStringList(Object.values(value));
+}
+
+/** The option rule for a list of names. */
+export const STRING_LIST: OptionRule = { expected: 'an array of strings', accepts: isStringList };
+
+/** The option rule for attributes to set. */
+export const STRING_RECORD: OptionRule = { expected: 'an object of strings', accepts: isStringRecord };
+
+/** The option rule for a selector, which is compiled later. */
+export const SELECTOR: OptionRule = {
+  expected: 'a selector',
+  accepts: (value) => typeof value === 'string' || isRecord(value),
+};
+
+/** Throws, in the name of `caller`, unless `value` is a function. */
+export function assertFunction(caller: string, value: unknown): void {
+  if (typeof value !== 'function') throw invalidArgument(caller, 'a function', value);
+}
+
+/** Makes the error for a callback that returned the wrong thing. */
+export function invalidResult(caller: string, expected: string, value: unknown): CoppiceError {
+  const message = `${caller}: the callback must return ${expected}, but returned ${describeValue(value)}.`;
+  return new CoppiceError('invalid-callback-result', message);
+}
