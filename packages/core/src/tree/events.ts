@@ -8,6 +8,8 @@ export interface StartEvent {
   readonly attributes: readonly Attribute[];
   /** No content and no end event belong to it: a void element, or a self-closed SVG or MathML tag. */
   readonly empty: boolean;
+  /** A `noscript` whose text is unparsed markup, because scripting was on. */
+  readonly rawText?: true;
 }
 
 /** An end tag. */

@@ -1,3 +1,4 @@
+import { describeValue } from '../options.ts';
 import { visit } from './traverse.ts';
 import type { Node } from './types.ts';
 
@@ -5,14 +6,10 @@ const MAX_LINES = 40;
 
 function label(node: Node): string {
   if (node.kind === 'element') {
-    return `<${node.name}${node.attributes.map(({ name, value }) => ` ${name}=${quote(value)}`).join('')}>`;
+    return `<${node.name}${node.attributes.map(({ name, value }) => ` ${name}=${describeValue(value)}`).join('')}>`;
   }
-  if (node.kind === 'text') return quote(node.data);
-  return `#${node.kind}${'name' in node ? ` ${node.name}` : ''}${'data' in node && node.data ? ` ${quote(node.data)}` : ''}`;
-}
-
-function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  if (node.kind === 'text') return describeValue(node.data);
+  return `#${node.kind}${'name' in node ? ` ${node.name}` : ''}${'data' in node && node.data ? ` ${describeValue(node.data)}` : ''}`;
 }
 
 /** The top of a tree as an indented outline, for `console.log`. */

@@ -304,13 +304,18 @@ export class ElementNode extends TreeNode implements Element {
 
   set attributes(attributes: Iterable<{ name: string; value: string; namespace?: string | null }>) {
     const values = new Map<string, string>();
-    const prefixes = new Map(this.rare?.prefixes);
+    let prefixes: Map<string, string> | undefined;
     for (const { name, value, namespace } of attributes) {
       values.set(attributeName('attributes', this, name), expectString('attributes', value));
-      if (namespace && attributePrefix(name)) prefixes.set(attributePrefix(name), namespace);
+      if (!namespace || !attributePrefix(name)) continue;
+      prefixes ??= new Map(this.rare?.prefixes);
+      prefixes.set(attributePrefix(name), namespace);
     }
-    this.attributeList = [...values].flat();
-    if (prefixes.size > 0) this.rare = { ...this.rare, prefixes };
+    const list: string[] = [];
+    for (const [name, value] of values) list.push(name, value);
+    // A copy has no spare capacity.
+    this.attributeList = list.slice();
+    if (prefixes) this.rare = { ...this.rare, prefixes };
   }
 
   getAttribute(name: string): string | null {

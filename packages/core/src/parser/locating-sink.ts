@@ -1,0 +1,104 @@
+import { asciiLowercase } from '../standard/ascii.ts';
+import type { Scanner } from '../tokenizer/scanner.ts';
+import type { SourceMap } from '../tokenizer/source-map.ts';
+import type { AttributeLocation, ChildNode, Element, Node, ParentNode, SourceRange, Text } from '../tree/types.ts';
+import type { Locator } from './builder-state.ts';
+import { NodeSink } from './node-sink.ts';
+import type { OpenElement } from './open-elements.ts';
+
+function extend(range: SourceRange, end: SourceRange): void {
+  Object.assign(range, { endOffset: end.endOffset, endLine: end.endLine, endColumn: end.endColumn });
+}
+
+/** Builds Coppice's own tree, and gives each node that the source has its `location`. */
+export class LocatingSink extends NodeSink implements Locator {
+  private text = '';
+  private endTagName = '';
+  /** The start of the end tag that `endTagName` is of. */
+  private endTagStart = -1;
+
+  constructor(
+    scripting: boolean,
+    private readonly scanner: Scanner,
+    private readonly map: SourceMap,
+  ) {
+    super(scripting);
+    scanner.attributeBounds = [];
+  }
+
+  readText(text: string): void {
+    this.text = text;
+  }
+
+  readEndTag(name: string): void {
+    this.endTagName = name;
+    this.endTagStart = this.scanner.base + this.scanner.tokenStart;
+  }
+
+  opened(element: Element): void {
+    const bounds = this.scanner.attributeBounds as number[];
+    const attributes: AttributeLocation[] = [];
+    for (let index = 0; index < element.attributeList.length; index += 2) {
+      attributes.push({ name: element.attributeList[index], ...this.range(bounds[index], bounds[index + 1]) });
+    }
+    const startTag = this.range();
+    element.location = { ...startTag, startTag, endTag: null, attributes };
+  }
+
+  track(element: OpenElement): void {
+    this.opened(element.handle as Element);
+    element.onClose = () => this.closed(element.handle as Element);
+  }
+
+  closed({ name, location }: Element): void {
+    if (!location || location.endTag !== null) return;
+    const { base, tokenStart } = this.scanner;
+    const isOwnEndTag = this.endTagStart === base + tokenStart && this.endTagName === asciiLowercase(name);
+    const end = isOwnEndTag ? this.range() : this.range(tokenStart, tokenStart);
+    if (isOwnEndTag) Object.assign(location, { endTag: end });
+    if (end.endOffset > location.endOffset) extend(location, end);
+  }
+
+  override createComment(data: string): Node {
+    return this.located(super.createComment(data));
+  }
+
+  override createInstruction(target: string, data: string): Node {
+    return this.located(super.createInstruction(target, data));
+  }
+
+  override createDoctype(name: string, publicId: string, systemId: string): Node {
+    return this.located(super.createDoctype(name, publicId, systemId));
+  }
+
+  override appendText(parent: ParentNode, text: string): void {
+    super.appendText(parent, text);
+    this.locateText(parent.lastChild as Text, text);
+  }
+
+  override insertTextBefore(reference: ChildNode, text: string): void {
+    super.insertTextBefore(reference, text);
+    this.locateText(reference.previousSibling as Text, text);
+  }
+
+  private range(start = this.scanner.tokenStart, end = this.scanner.position): SourceRange {
+    return this.map.range(this.scanner.offsetOf(start), this.scanner.offsetOf(end));
+  }
+
+  private located(node: Node): Node {
+    return Object.assign(node, { location: this.range() });
+  }
+
+  /** A part of a token is either its leading whitespace or all that follows some of that. */
+  private locateText(node: Text, part: string): void {
+    const { text } = this;
+    let { tokenStart: start, position: end } = this.scanner;
+    if (part.length < text.length) {
+      if (text.endsWith(part)) start += text.length - part.length;
+      else if (text.startsWith(part)) end = start + part.length;
+    }
+    const range = this.range(start, end);
+    if (node.location === null) node.location = range;
+    else extend(node.location, range);
+  }
+}

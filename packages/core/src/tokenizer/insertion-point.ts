@@ -1,0 +1,44 @@
+import { type InputStream, normalizeNewlines } from './input-stream.ts';
+import { scanTokens } from './tokenizer.ts';
+
+/**
+ * The place just after a `</script>`, where that script's text goes. What follows is held back until it closes.
+ * https://html.spec.whatwg.org/multipage/parsing.html#insertion-point
+ */
+export class InsertionPoint {
+  private readonly rest: string;
+  private readonly restBase: number;
+  private readonly wasFinal: boolean;
+  private readonly isNested: boolean;
+
+  constructor(private readonly input: InputStream) {
+    const { scanner } = input;
+    this.rest = scanner.text.slice(scanner.position);
+    this.restBase = scanner.base + scanner.position;
+    this.wasFinal = scanner.isFinal;
+    this.isNested = input.isDiverted;
+    if (!this.isNested) scanner.minOffset = scanner.maxOffset = this.restBase;
+    input.isDiverted = scanner.isEager = true;
+    scanner.isFinal = false;
+    scanner.load('', this.restBase);
+  }
+
+  /** Adds text, and tokenizes as much of it as is whole. */
+  insert(inserted: string): void {
+    const { scanner } = this.input;
+    scanner.hasNul ||= inserted.includes('\0');
+    scanner.load(scanner.text.slice(scanner.position) + normalizeNewlines(inserted), scanner.base + scanner.position);
+    scanTokens(scanner);
+  }
+
+  /** Puts what was held back after any inserted text that is left. */
+  close(): void {
+    const { scanner } = this.input;
+    const left = scanner.text.slice(scanner.position);
+    scanner.load(left + this.rest, this.restBase - left.length);
+    scanner.awaited = null;
+    scanner.isFinal = this.wasFinal;
+    this.input.isDiverted = scanner.isEager = this.isNested;
+    if (!this.isNested) scanner.maxOffset = Number.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,136 @@
+import type { AttributeList } from '../standard/attributes.ts';
+import type { ParseErrorCode } from '../standard/parse-errors.ts';
+import type { Name } from '../standard/tags.ts';
+
+/** How text is read: the tokenizer states that the tree builder chooses from. */
+export const enum Content {
+  Data,
+  Rcdata,
+  RawText,
+  Script,
+  Plaintext,
+}
+
+/** A doctype as it was written. Missing parts are null. */
+export interface Doctype {
+  name: string | null;
+  publicId: string | null;
+  systemId: string | null;
+  forceQuirks: boolean;
+}
+
+/** Receives the tokens. During a call, the scanner's `tokenStart` and `position` enclose the token. */
+export interface TokenHandler {
+  startTag(name: Name, attributes: AttributeList, selfClosing: boolean): void;
+  endTag(name: Name): void;
+  /** A whole run of text. A NUL is left in it where the tree builder decides its fate. */
+  text(data: string): void;
+  comment(data: string): void;
+  instruction(target: string, data: string): void;
+  doctype(doctype: Doctype): void;
+  endOfFile(): void;
+  /** Whether `<![CDATA[` starts a section here. */
+  allowsCdata(): boolean;
+}
+
+/** A parse error before it has a message and a line. Its offsets are those of the preprocessed input. */
+export interface ErrorMark {
+  readonly code: ParseErrorCode;
+  readonly start: number;
+  readonly end: number;
+  readonly name: string;
+}
+
+const ANY_TAG_END = />/;
+
+/** The state that the scanning functions share. Each of them reads one whole token, or suspends. */
+export class Scanner {
+  handler!: TokenHandler;
+  /** The input at hand, with line ends normalized. */
+  text = '';
+  /** Where the next token starts in `text`. */
+  position = 0;
+  tokenStart = 0;
+  /** The offset of `text` in the whole input. */
+  base = 0;
+  /** No input comes after `text`. */
+  isFinal = false;
+  isPaused = false;
+  content: Content = Content.Data;
+  /** The name of the end tag that ends raw text. */
+  rawTextName = '';
+  /** Whether any input so far had a NUL. */
+  hasNul = false;
+  /** No ampersand lies between `position` and this index. */
+  nextAmpersand = 0;
+  /** What the suspended token needs in order to end. Null if there is none. */
+  awaited: RegExp | null = null;
+  /** Whether text at the end of `text` is given out at once, as a script expects of what it writes. */
+  isEager = false;
+  /** Tells, by its offsets, whether to give out as text what the standard drops: `</>`, or a tag that is cut off. */
+  keepsUnfinished: ((start: number, end: number) => boolean) | null = null;
+  processingInstructions = true;
+  /** Null unless errors are wanted. */
+  errors: ErrorMark[] | null = null;
+  /** The start and end of each attribute of the last tag. Null unless locations are wanted. */
+  attributeBounds: number[] | null = null;
+  /** The offsets that `offsetOf` keeps within. Text that a script inserts has no width in the source. */
+  minOffset = 0;
+  maxOffset = Number.POSITIVE_INFINITY;
+
+  /** Goes on in `text`, which starts at the offset `base`. */
+  load(text: string, base: number): void {
+    this.text = text;
+    this.base = base;
+    this.position = this.tokenStart = this.nextAmpersand = 0;
+  }
+
+  /** The offset in the whole input of an index in `text`. */
+  offsetOf(index: number): number {
+    return Math.min(Math.max(this.base + index, this.minOffset), this.maxOffset);
+  }
+
+  error(code: ParseErrorCode, start: number, name = '', end = Math.min(start + 1, this.text.length)): void {
+    this.errors?.push({ code, start: this.offsetOf(start), end: this.offsetOf(end), name });
+  }
+
+  /** Reports an error at each match of a global `pattern` between `start` and `end`. */
+  errorAtEach(code: ParseErrorCode, pattern: RegExp, start: number, end: number): void {
+    if (this.errors === null) return;
+    for (const match of this.text.slice(start, end).matchAll(pattern)) {
+      this.error(code, start + match.index + match[0].length - 1);
+    }
+  }
+
+  /** Gives up on the current token until `awaited` has arrived. */
+  suspend(awaited = ANY_TAG_END): void {
+    this.awaited = awaited;
+  }
+
+  /** Handles a token that `text` ends in, and that is dropped if the input ends there too. */
+  stopUnfinished(error: ParseErrorCode): void {
+    const { text, base, tokenStart } = this;
+    if (!this.isFinal) return this.suspend();
+    this.error(error, text.length);
+    const handler = this.emit(text.length);
+    if (this.keepsUnfinished?.(base + tokenStart, base + text.length)) handler.text(text.slice(tokenStart));
+  }
+
+  /** Marks the end of the token, and returns the handler to give it to. */
+  emit(end: number): TokenHandler {
+    this.position = end;
+    return this.handler;
+  }
+
+  /** The text between two indices, with each NUL replaced and reported. */
+  slice(start: number, end: number): string {
+    return this.replaceNul(this.text.slice(start, end), start, end);
+  }
+
+  /** Replaces and reports each NUL in `data`, which was read between two indices. */
+  replaceNul(data: string, start: number, end: number): string {
+    if (!this.hasNul) return data;
+    this.errorAtEach('unexpected-null-character', /\0/g, start, end);
+    return data.replaceAll('\0', '\ufffd');
+  }
+}

@@ -1,0 +1,126 @@
+import { isAsciiWhitespace } from '../standard/ascii.ts';
+import { attributeIndex, NO_ATTRIBUTES } from '../standard/attributes.ts';
+import { type Name, nameOf } from '../standard/tags.ts';
+import { Char, codeAt } from './characters.ts';
+import { extendHash, internName } from './names.ts';
+import { decode } from './references.ts';
+import type { Scanner } from './scanner.ts';
+
+// https://html.spec.whatwg.org/multipage/parsing.html#tag-name-state and the attribute states after it
+
+/** Up to this length, searching an attribute list is quicker than keeping a set of its names. */
+const SHORT_LIST = 32;
+
+function endsName(code: number): boolean {
+  return code === Char.GreaterThan || code === Char.Solidus || code === Char.None || isAsciiWhitespace(code);
+}
+
+function readName(scanner: Scanner, start: number, end: number, hash: number): Name {
+  const name = internName(scanner.text, start, end, hash);
+  return scanner.hasNul && name.text.includes('\0') ? nameOf(scanner.replaceNul(name.text, start, end)) : name;
+}
+
+function emitTag(scanner: Scanner, name: Name, attributes: readonly string[], selfClosing: boolean, end: number): void {
+  if (scanner.text.charCodeAt(scanner.tokenStart + 1) !== Char.Solidus) {
+    scanner.emit(end + 1).startTag(name, attributes, selfClosing);
+    return;
+  }
+  if (attributes.length > 0) scanner.error('end-tag-with-attributes', end);
+  if (selfClosing) scanner.error('end-tag-with-trailing-solidus', end);
+  scanner.emit(end + 1).endTag(name);
+}
+
+/** Adds an attribute. Lists are made at their exact size while short, since trees keep them. */
+function withAttribute(list: string[], name: string, value: string): string[] {
+  switch (list.length) {
+    case 0:
+      return [name, value];
+    case 2:
+      return [list[0], list[1], name, value];
+    case 4:
+      return [list[0], list[1], list[2], list[3], name, value];
+    case 6:
+      return [list[0], list[1], list[2], list[3], list[4], list[5], name, value];
+    default:
+      list.push(name, value);
+      return list;
+  }
+}
+
+function scanAttributes(scanner: Scanner, tagName: Name, start: number): void {
+  const { text, errors, attributeBounds } = scanner;
+  let attributes = NO_ATTRIBUTES as string[];
+  let seen: Set<string> | null = null;
+  let index = start;
+  let code = codeAt(text, index);
+  if (attributeBounds !== null) attributeBounds.length = 0;
+
+  for (;;) {
+    while (isAsciiWhitespace(code)) code = codeAt(text, ++index);
+    if (code === Char.GreaterThan) return emitTag(scanner, tagName, attributes, false, index);
+    if (code === Char.None) return scanner.stopUnfinished('eof-in-tag');
+    if (code === Char.Solidus) {
+      code = codeAt(text, ++index);
+      if (code === Char.GreaterThan) return emitTag(scanner, tagName, attributes, true, index);
+      if (code !== Char.None) scanner.error('unexpected-solidus-in-tag', index);
+      continue;
+    }
+
+    const nameStart = index;
+    let hash = 0;
+    if (code === Char.Equals) scanner.error('unexpected-equals-sign-before-attribute-name', index);
+    do {
+      hash = extendHash(hash, code);
+      code = codeAt(text, ++index);
+    } while (code > Char.GreaterThan || (code !== Char.Equals && !endsName(code)));
+    const name = readName(scanner, nameStart, index, hash).text;
+    if (attributes.length > SHORT_LIST) seen ??= new Set(attributes.filter((_, at) => at % 2 === 0));
+    const isDuplicate = seen === null ? attributeIndex(attributes, name) >= 0 : seen.size === seen.add(name).size;
+    if (errors !== null) {
+      scanner.errorAtEach('unexpected-character-in-attribute-name', /["'<]/g, nameStart, index);
+      if (isDuplicate) scanner.error('duplicate-attribute', index, name);
+    }
+
+    let value = '';
+    let end = index;
+    while (isAsciiWhitespace(code)) code = codeAt(text, ++index);
+    if (code === Char.Equals) {
+      do code = codeAt(text, ++index);
+      while (isAsciiWhitespace(code));
+      if (code === Char.DoubleQuote || code === Char.SingleQuote) {
+        const close = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
+        if (close < 0 && !scanner.isFinal) return scanner.suspend(code === Char.DoubleQuote ? /"/ : /'/);
+        end = close < 0 ? text.length : close;
+        value = scanner.replaceNul(decode(scanner, index + 1, end, true), index, end);
+        index = ++end;
+        code = codeAt(text, index);
+        if (errors !== null && !endsName(code)) scanner.error('missing-whitespace-between-attributes', index);
+      } else {
+        const valueStart = index;
+        if (code === Char.GreaterThan) scanner.error('missing-attribute-value', index);
+        while (code === Char.Solidus || !endsName(code)) code = codeAt(text, ++index);
+        end = index;
+        value = scanner.replaceNul(decode(scanner, valueStart, end, true), valueStart, end);
+        scanner.errorAtEach('unexpected-character-in-unquoted-attribute-value', /["'<=`]/g, valueStart, end);
+      }
+    }
+    if (isDuplicate) continue;
+    attributes = withAttribute(attributes, name, value);
+    if (attributeBounds !== null) attributeBounds.push(nameStart, end);
+  }
+}
+
+/** Scans a start or end tag, whose name starts at `nameStart` with the letter `firstCode`. */
+export function scanTag(scanner: Scanner, nameStart: number, firstCode: number): void {
+  const { text } = scanner;
+  let index = nameStart;
+  let code = firstCode;
+  let hash = 0;
+  do {
+    hash = extendHash(hash, code);
+    code = codeAt(text, ++index);
+  } while (code > Char.GreaterThan || !endsName(code));
+  const name = readName(scanner, nameStart, index, hash);
+  if (code === Char.GreaterThan) emitTag(scanner, name, NO_ATTRIBUTES, false, index);
+  else scanAttributes(scanner, name, index);
+}
