@@ -1,13 +1,15 @@
-import { createDecoder } from '../encoding/decoders.ts';
 import { CoppiceError } from '../errors.ts';
-import { checkOptions, isRecord, type OptionRule } from '../options.ts';
-import * as parser from '../parser/index.ts';
-import type { Input, ParseOptions } from '../parser/options.ts';
+import { isInput } from '../input.ts';
+import { checkOptions, invalidArgument, isRecord, type OptionRule } from '../options.ts';
+import { type Input, PARSE_OPTION_RULES, type ParseOptions } from '../parser/options.ts';
+import { PARSE_ERROR_MESSAGES } from '../standard/parse-errors.ts';
 import { isNode } from '../tree/traverse.ts';
 import type { Node } from '../tree/types.ts';
+import { RULE_CODES } from './codes.ts';
 import { Collector, SEVERITIES } from './collector.ts';
 import { defaultCheckers } from './registry.ts';
 import { runCheckers } from './run.ts';
+import { parseSource } from './source.ts';
 import type { CheckerFactory, CheckMessage, RuleSetting, Severity } from './types.ts';
 
 /** What to check, and how to read the input. */
@@ -34,15 +36,24 @@ function checkSettings(options: CheckOptions | undefined): void {
   checkOptions('check', options, {
     file: 'string',
     context: 'string',
-    encoding: 'string',
-    limits: { expected: 'an object', accepts: isRecord },
+    encoding: PARSE_OPTION_RULES.encoding,
+    limits: PARSE_OPTION_RULES.limits,
     rules: recordOf(
       '"error", "warning", "info", "off" or functions',
       (value) => value === 'off' || SEVERITIES.includes(value as Severity),
     ),
     checkers: recordOf('functions or null', (value) => value === null),
   });
-  for (const [name, factory] of Object.entries(options?.checkers ?? {})) {
+  const checkers = Object.entries(options?.checkers ?? {});
+  // The user's own checkers may report any code.
+  for (const code of checkers.some(([, factory]) => factory !== null) ? [] : Object.keys(options?.rules ?? {})) {
+    if (RULE_CODES.has(code) || Object.hasOwn(PARSE_ERROR_MESSAGES, code)) continue;
+    throw new CoppiceError(
+      'invalid-option',
+      `check: there is no rule "${code}". A rule is named by the code of its messages.`,
+    );
+  }
+  for (const [name, factory] of checkers) {
     if (factory !== null || Object.hasOwn(defaultCheckers, name)) continue;
     const known = Object.keys(defaultCheckers).join(', ');
     throw new CoppiceError(
@@ -52,21 +63,11 @@ function checkSettings(options: CheckOptions | undefined): void {
   }
 }
 
-function read(input: Input, { context, encoding, limits }: CheckOptions): { root: Node; source: string } {
-  // With scripting off, the content of noscript is markup that can be checked.
-  const settings = { encoding, limits, scripting: false, locations: true, collectErrors: true };
-  const root = context ? parser.parseFragment(input, { ...settings, context }) : parser.parse(input, settings);
-  if (typeof input === 'string') return { root, source: input };
-  const text = createDecoder(root.encoding as string).decode(
-    input instanceof Uint8Array ? input : new Uint8Array(input),
-  );
-  return { root, source: text.replace(/^\ufeff/, '') };
-}
-
 /** Checks HTML against the standard, and returns what it finds in source order. */
 export function check(input: Input | Node, options?: CheckOptions): CheckMessage[] {
   checkSettings(options);
-  const { root, source } = isNode(input) ? { root: input, source: null } : read(input, options ?? {});
+  if (!isNode(input) && !isInput(input)) throw invalidArgument('check', 'a string, bytes or a node', input);
+  const { root, source } = isNode(input) ? { root: input, source: null } : parseSource(input, options ?? {});
   const collector = new Collector(root, source, options?.file ?? null, options?.rules ?? {});
   runCheckers({ ...defaultCheckers, ...options?.checkers }, collector.context);
   return collector.finish();

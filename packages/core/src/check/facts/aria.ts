@@ -110,13 +110,13 @@ export const CONTROL_ROLES: ReadonlySet<string> = /* @__PURE__ */ wordSet(
 /** The roles whose content is read as plain text, so that a heading in them is lost. */
 export const FLAT_ROLES: ReadonlySet<string> = /* @__PURE__ */ wordSet('button image img progressbar separator slider');
 
-/** The roles that `role` may give an `li`, by the role of its parent. */
+/** The roles that the items of each kind of list may have. */
 export const ITEM_ROLES: ReadonlyMap<string, ReadonlySet<string>> = /* @__PURE__ */ table(
   {
     listbox: 'group option',
     'menu menubar': 'group menuitem menuitemcheckbox menuitemradio separator',
     tablist: 'tab',
-    tree: 'treeitem',
+    tree: 'group treeitem',
   },
   wordSet,
 );
@@ -126,7 +126,7 @@ export const NATIVE_ROLES: ReadonlyMap<string, string> = /* @__PURE__ */ inverte
   article: 'article',
   banner: 'header',
   blockquote: 'blockquote',
-  button: 'button input:button input:image input:reset input:submit summary:details',
+  button: 'button input:button input:image input:reset input:submit',
   caption: 'caption',
   checkbox: 'input:checkbox',
   code: 'code',
@@ -181,6 +181,7 @@ export const NATIVE_ROLES: ReadonlyMap<string, string> = /* @__PURE__ */ inverte
 /** The elements that have no role, under the role whose attributes they take. */
 export const BORROWED_ROLES: ReadonlyMap<string, string> = /* @__PURE__ */ invertedTable({
   application: 'audio video',
+  button: 'summary:details',
   generic: 'abbr cite figcaption kbd legend rp rt var',
   textbox: 'input:date input:datetime-local input:month input:password input:time input:week',
 });

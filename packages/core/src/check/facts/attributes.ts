@@ -12,7 +12,7 @@ export const GLOBAL_ATTRIBUTES: string = `accesskey:keys autocapitalize=off|none
   lang:language nonce popover=|auto|manual|hint role slot spellcheck=|true|false style tabindex:integer title
   translate=|yes|no writingsuggestions=|true|false xml:lang:language xmlns=http://www.w3.org/1999/xhtml
   exportparts part elementtiming
-  itemid:url itemprop:properties itemref itemscope? itemtype:absolute-urls
+  itemid:url itemprop:properties itemref:ids itemscope? itemtype:absolute-urls
   about content datatype inlist prefix property rel resource rev typeof vocab`;
 
 /** The events that have a handler attribute on every element, in HTML and in the standards that extend it. */
@@ -77,16 +77,16 @@ strict-origin|origin-when-cross-origin|strict-origin-when-cross-origin|unsafe-ur
 radio|file|submit|image|reset|button`,
   label: 'for:id',
   'li:ol': 'value:integer',
-  link: `as color href:filled-url imagesizes:sizes imagesrcset:srcset integrity:integrity sizes:icon-sizes`,
+  link: 'as color href:filled-url imagesizes:sizes imagesrcset:srcset integrity:integrity sizes:icon-sizes',
   map: 'name:id',
-  meta: `charset=utf-8 name
+  meta: `charset=utf-8 name:filled
     http-equiv=content-type|default-style|refresh|x-ua-compatible|content-security-policy`,
   meter: 'high:number low:number max:number min:number optimum:number value:number',
   object: 'data:filled-url name:target-name',
   ol: 'reversed? start:integer type:list-type',
   optgroup: 'label',
   option: 'label:filled selected?',
-  output: 'for:tokens',
+  output: 'for',
   progress: 'max:positive-number value:unsigned-number',
   script: 'async? defer? integrity:integrity nomodule? type:script-type',
   slot: 'name',
@@ -97,7 +97,7 @@ radio|file|submit|image|reset|button`,
   textarea: 'cols:positive placeholder rows:positive wrap=soft|hard',
   th: 'abbr scope=row|col|rowgroup|colgroup',
   time: 'datetime:any-time',
-  track: 'default? kind=subtitles|captions|descriptions|chapters|metadata label:filled srclang:filled-language',
+  track: 'default? kind=subtitles|captions|descriptions|chapters|metadata label:filled srclang:language',
   video: 'disablepictureinpicture? playsinline? poster:filled-url',
 };
 
@@ -163,7 +163,7 @@ export const ATTRIBUTE_DEPENDENCIES: Readonly<Record<string, string>> = {
   a: 'rel>href|resource|property',
   area: 'alt>href href>alt rel>href',
   'audio embed iframe video': 'itemprop>src',
-  img: 'sizes>srcset',
+
   link: 'imagesizes>imagesrcset itemprop!rel',
   meta: `name>content http-equiv>content itemprop>content property>content content!charset name!charset
     http-equiv!charset itemprop!charset name!http-equiv itemprop!http-equiv itemprop!name`,

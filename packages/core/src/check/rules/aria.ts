@@ -28,8 +28,11 @@ function nativeRival(element: Element, { variant }: Semantics, state: string): s
   switch (state) {
     case 'checked':
       return (variant === 'input:checkbox' || variant === 'input:radio') && 'the state of the input';
-    case 'disabled':
     case 'readonly':
+      if (value === 'true')
+        return /^(?:true|plaintext-only|)$/.test(keyword(element, 'contenteditable') ?? 'false') && '"contenteditable"';
+      return has(element, state) && quote(state);
+    case 'disabled':
     case 'required':
       return has(element, state) && value === 'false' && quote(state);
     case 'placeholder':
@@ -47,7 +50,7 @@ function nativeRival(element: Element, { variant }: Semantics, state: string): s
     case 'pressed':
       return variant === 'summary:details' && 'the state of the <details>';
     case 'hidden':
-      if (value !== 'true') return false;
+      if (value !== 'true') return has(element, 'hidden') && '"hidden"';
       return variant === 'body' ? 'the purpose of a page' : keyword(element, 'hidden') === 'until-found' && '"hidden"';
     default:
       return false;

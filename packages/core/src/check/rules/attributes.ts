@@ -1,4 +1,5 @@
 import { asciiLowercase } from '../../standard/ascii.ts';
+import { isQualifiedName } from '../../standard/xml.ts';
 import { followsHtmlRules } from '../../tree/nodes.ts';
 import type { Element } from '../../tree/types.ts';
 import { INPUT_ATTRIBUTE_TYPES } from '../facts/attributes.ts';
@@ -9,20 +10,21 @@ import { either, quote, tag } from '../words.ts';
 import { type Declarations, declarationsOf, GLOBAL_SYNTAXES, inputType } from './declarations.ts';
 import { obsoleteAdvice } from './obsolete.ts';
 
-/** An XML name without a colon or an ASCII capital, as `data-*`, `embed` and custom elements ask for. */
-const OWN_NAME = /^[a-z_\xc0-\u{effff}][a-z\d_.\xb7\xc0-\u{effff}-]*$/u;
+/** Whether the author may make up this attribute for an element. */
+function isFreeName(element: string, attribute: string): boolean {
+  if (attribute.startsWith('data-')) return /^data-[^A-Z]+$/.test(attribute);
+  if (element === 'embed') return attribute !== 'href' && isQualifiedName(attribute) && !/[A-Z:]/.test(attribute);
+  // Custom elements take any. An unknown or obsolete element has its message already.
+  return !ELEMENT_CATEGORIES.has(element);
+}
 
 /** Checks which attributes an element may have, must have, and must or must not have together. */
 export function checkAttributes({ error }: CheckContext): Checker {
   function checkUndeclared(element: Element, name: string, attribute: string): void {
     if (attribute.startsWith('aria-') || obsoleteAdvice(name, attribute) !== undefined) return;
     if (!followsHtmlRules(element) && /^xml(?:ns)?:/.test(attribute)) return;
-    const takesAny = name === 'embed' ? attribute !== 'href' : !ELEMENT_CATEGORIES.has(name);
-    const isData = attribute.startsWith('data-');
-    if ((isData ? attribute !== 'data-' : takesAny) && OWN_NAME.test(attribute)) return;
-    const advice = isData
-      ? 'After "data-", write lowercase letters, digits, "-", "_" or "."'
-      : 'Remove it or correct its name; one of your own begins with "data-"';
+    if (isFreeName(name, attribute)) return;
+    const advice = 'Remove it or correct its name; one of your own is in lowercase, like "data-name"';
     error(
       'attribute-not-allowed',
       `${tag(name)} has no attribute ${quote(attribute)} here. ${advice}.`,

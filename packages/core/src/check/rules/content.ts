@@ -34,11 +34,11 @@ function open(name: string, variant: string, inherited: Kind): OpenElement {
 
 function variantOf(element: Element, name: string, parent: OpenElement): string {
   if (!ELEMENT_CATEGORIES.has(name)) return isCustomElementName(name) ? 'custom:element' : UNCHECKED;
+  // With scripting on, the parser has left the content of a noscript as text.
+  if (element.rare?.rawText) return UNCHECKED;
   if (name === 'div' || name === 'noscript') {
     const nested = `${name}:${parent.variant.replace(/^\w+:/, '')}`;
-    if (MODELS.has(nested) && parent.variant !== 'div:dl') return nested;
-    // With scripting on, the parser has left the content as text.
-    return element.rare?.rawText ? UNCHECKED : name;
+    return MODELS.has(nested) && parent.variant !== 'div:dl' ? nested : name;
   }
   if (name === 'time') return has(element, 'datetime') ? name : 'time:text';
   if (name === 'option' && has(element, 'label')) return 'option:labelled';
@@ -100,7 +100,11 @@ export function checkContent({ error }: CheckContext): Checker {
       const parent = stack[stack.length - 1];
       const name = htmlName(element);
       const allowed = advance(parent, element.parent as Element, name, kindsOf(element, name));
-      if (allowed !== undefined) {
+      if (allowed !== undefined && name === 'style') {
+        const message =
+          'Move <style> to the <head>. Elsewhere it must be the first child of a block, with rules in @scope.';
+        error('element-not-allowed', message, element);
+      } else if (allowed !== undefined) {
         const place = `this place in ${tag(parent.name)}, where ${allowed}`;
         error('element-not-allowed', `Move ${tag(element.name)} from ${place}.`, element);
       }

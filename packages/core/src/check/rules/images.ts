@@ -12,8 +12,12 @@ export function hasOtherName(image: Element): boolean {
   return ['title', 'aria-label', 'aria-labelledby'].some((attribute) => get(image, attribute));
 }
 
-function isLazy(image: Element | undefined): boolean {
-  return image !== undefined && keyword(image, 'loading') === 'lazy';
+function isLazy(image: Element): boolean {
+  return keyword(image, 'loading') === 'lazy';
+}
+
+function isContent(node: Node): boolean {
+  return node.kind === 'element' || (node.kind === 'text' && !isBlank(node.data));
 }
 
 function coordsAdvice(shape: string, coords: string): string | false {
@@ -38,14 +42,19 @@ export function checkImages({ error }: CheckContext): Checker {
     } else if (hasWidths === false && has(element, sizes)) {
       error('bad-srcset', `Give each image a width such as "640w", or remove ${quote(sizes)}.`, element, srcset);
     }
-    if (startsWithAuto(get(element, sizes)) && !isLazy) {
+    const isAuto = startsWithAuto(get(element, sizes));
+    if (htmlName(element) === 'img' && has(element, sizes) && !has(element, srcset) && !isAuto) {
+      error('missing-attribute', 'Add "srcset" to this <img>, or remove "sizes", which needs it.', element, srcset);
+    }
+    if (isAuto && !isLazy) {
       error('bad-sizes', 'Write lengths in place of "auto", or give the <img> loading="lazy".', element, sizes);
     }
   }
 
   function checkPicture(picture: Element): void {
     const children = picture.children;
-    const isImageLazy = isLazy(children.find((child) => htmlName(child) === 'img'));
+    const image = children.find((child) => htmlName(child) === 'img');
+    const isImageLazy = image !== undefined && isLazy(image);
     let hasLaterChoice = false;
     for (const child of children.reverse()) {
       const name = htmlName(child);
@@ -60,11 +69,11 @@ export function checkImages({ error }: CheckContext): Checker {
   }
 
   function noteFigure(figure: Element): void {
-    const content = figure.childNodes.filter(
-      (node) => node.kind === 'element' || (node.kind === 'text' && !isBlank(node.data)),
-    );
+    const content = figure.childNodes.filter(isContent);
     const others = content.filter((node) => htmlName(node) !== 'figcaption');
-    if (content.length === 2 && others.length === 1) captioned.add(others[0]);
+    const caption = content.find((node) => htmlName(node) === 'figcaption');
+    const isFilled = caption?.childNodes.some(isContent);
+    if (isFilled && others.length === 1) captioned.add(others[0]);
   }
 
   /** Whether the image is all that a captioned figure holds, perhaps in a `picture` and a link. */

@@ -1,10 +1,8 @@
 import type { Element } from '../../tree/types.ts';
-import { get, has, htmlName, isLabelable } from '../read.ts';
+import { get, htmlName, isLabelable } from '../read.ts';
 import type { CheckContext, Checker } from '../types.ts';
 import { quote, tag } from '../words.ts';
-
-/** What would hide or rename the text that a label gives its control. */
-const OVERRIDES = ['role', 'aria-hidden', 'aria-label', 'aria-labelledby'];
+import { forbidAria } from './control-parts.ts';
 
 /** Checks that each label belongs to one control. */
 export function checkLabels({ error }: CheckContext): Checker {
@@ -28,12 +26,7 @@ export function checkLabels({ error }: CheckContext): Checker {
     },
     endElement(element: Element): void {
       const label = htmlName(element) === 'label' ? open.pop() : undefined;
-      if (label === undefined || (label.controlCount === 0 && label.target === null)) return;
-      for (const attribute of OVERRIDES) {
-        if (!has(element, attribute)) continue;
-        const code = attribute === 'role' ? 'role-not-allowed' : 'aria-not-allowed';
-        error(code, `Remove ${quote(attribute)} from a <label> that belongs to a control.`, element, attribute);
-      }
+      if (label !== undefined && (label.controlCount > 0 || label.target !== null)) forbidAria(error, element);
     },
   };
 }

@@ -7,6 +7,8 @@ import { either, quote, tag } from '../words.ts';
 import type { Semantics } from './roles.ts';
 import { Tally } from './tally.ts';
 
+const GROUPING_ROLES = ['menu', 'menubar', 'tree'];
+
 /** An element with an id, by which `aria-owns` can give it, and all inside it, another parent. */
 interface Ownable {
   readonly element: Element;
@@ -86,7 +88,10 @@ export class RoleStructure {
   }
 
   #checkPlace(element: Element, role: string, parentRole: string): void {
-    const itemRoles = htmlName(element) === 'li' ? ITEM_ROLES.get(parentRole) : undefined;
+    // A group holds what the menu or tree around it holds.
+    const listRole =
+      parentRole === 'group' ? this.#openRoles.firstOf(GROUPING_ROLES) : htmlName(element) === 'li' && parentRole;
+    const itemRoles = ITEM_ROLES.get(listRole || '');
     const isMisfit =
       itemRoles?.has(role) === false ||
       (parentRole === 'rowgroup' && role !== 'row') ||

@@ -1,7 +1,7 @@
 import type { Element } from '../../tree/types.ts';
 import { get, has, htmlName, isBlank, isDropDown } from '../read.ts';
 import type { CheckContext, Checker } from '../types.ts';
-import { quote, tag } from '../words.ts';
+import { forbidAria } from './control-parts.ts';
 
 interface OpenSelect {
   readonly element: Element;
@@ -19,14 +19,6 @@ export function checkSelects({ error }: CheckContext): Checker {
   /** For each open option, how many texts came before it. */
   const textCounts: number[] = [];
   let textCount = 0;
-
-  function checkPart(part: Element): void {
-    for (const { name } of part.attributes) {
-      if (name !== 'role' && !name.startsWith('aria-')) continue;
-      const message = `Move ${quote(name)} from this ${tag(part.name)} to its <select>.`;
-      error(name === 'role' ? 'role-not-allowed' : 'aria-not-allowed', message, part, name);
-    }
-  }
 
   function endOption(option: Element, select: OpenSelect | undefined): void {
     const isEmpty = textCounts.pop() === textCount;
@@ -64,8 +56,8 @@ export function checkSelects({ error }: CheckContext): Checker {
         if (!select.isDropDown) {
           error('element-not-allowed', 'Remove this <button>: only a drop-down <select> has one.', element);
         }
-        checkPart(element);
-      } else if (name === 'selectedcontent' && select !== undefined) checkPart(element);
+        forbidAria(error, element);
+      } else if (name === 'selectedcontent' && select !== undefined) forbidAria(error, element);
     },
     characters(text): void {
       if (textCounts.length > 0 && !isBlank(text.data)) textCount++;

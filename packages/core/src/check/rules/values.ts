@@ -21,8 +21,10 @@ export function checkValue(
 }
 
 function inputSyntax(input: Element, attribute: string, value: string): Syntax | undefined {
-  const isTyped = attribute === 'value' ? value !== '' : attribute === 'min' || attribute === 'max';
-  return isTyped ? SYNTAXES.get(INPUT_VALUE_SYNTAXES.get(inputType(input)) ?? '') : undefined;
+  if (attribute !== 'value' && attribute !== 'min' && attribute !== 'max') return undefined;
+  const type = inputType(input);
+  const isUnset = attribute === 'value' && value === '' && type !== 'range';
+  return isUnset ? undefined : SYNTAXES.get(INPUT_VALUE_SYNTAXES.get(type) ?? '');
 }
 
 /** Checks the syntax of attribute values. */

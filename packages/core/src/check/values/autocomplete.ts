@@ -44,6 +44,9 @@ export function autocompleteProblem(value: string, control: Element): Problem {
   if (tokens.length > 0) {
     return 'Keep to this order: "section-…", "shipping" or "billing", the kind of a contact such as "work", the field';
   }
+  if (field === 'street-address' && control.localName === 'input' && type !== 'hidden') {
+    return 'Use a <textarea> for a whole address, or write "address-line1"';
+  }
   const fits = /^(?:text|search|hidden)$/.test(type) || types.has(type);
   return fits ? undefined : `Name a field that suits an input of type ${quote(type)}`;
 }

@@ -14,9 +14,11 @@ const FEATURE_VALUES = /* @__PURE__ */ invertedTable({
   'a length': 'width height device-width device-height',
   'a ratio': 'aspect-ratio device-aspect-ratio',
   'a resolution': 'resolution',
-  'a whole number': 'color color-index grid monochrome',
+  'a whole number': 'color color-index monochrome',
+  '0 or 1': 'grid',
   'portrait|landscape': 'orientation',
   'interlace|progressive': 'scan',
+  'light|dark': 'prefers-color-scheme',
 });
 
 function isLength({ kind, text, number = 0 }: CssValue): boolean {
@@ -32,9 +34,10 @@ function isValueOf(expected: string | undefined, values: readonly CssValue[]): b
   }
   if (values.length !== 1 || value.kind === 'sign' || value.kind === 'block') return false;
   if (expected === undefined || value.kind === 'function') return true;
-  if (expected === 'a length') return isLength(value);
+  if (expected === 'a length') return isLength({ ...value, number: Math.abs(value.number ?? 0) });
   if (expected === 'a ratio') return isBare(value);
   if (expected === 'a resolution') return /^(?:dpi|dpcm|dppx|x|infinite)$/.test(value.text);
+  if (expected === '0 or 1') return isBare(value) && (value.number === 0 || value.number === 1);
   if (expected === 'a whole number') return isBare(value) && Number.isInteger(value.number);
   return expected.split('|').includes(wordOf(value));
 }
@@ -48,7 +51,10 @@ function featureProblem(content: readonly CssValue[]): Problem {
     return 'Between brackets, write a media feature such as "min-width: 40em"';
   }
   const name = parts[nameIndex][0].text;
-  const expected = FEATURE_VALUES.get(name.replace(/^m(?:in|ax)-/, ''));
+  const feature = name.replace(/^m(?:in|ax)-/, '');
+  const expected = FEATURE_VALUES.get(feature);
+  if (feature !== name && (!isPlain || expected?.includes('|')))
+    return `Write "min-" and "max-" only before a colon and a quantity`;
   if (parts.every((part, index) => index === nameIndex || isValueOf(expected, part))) return undefined;
   return `Give ${quote(name)} ${expected?.includes('|') ? either(expected.split('|')) : (expected ?? 'one value')}`;
 }

@@ -25,7 +25,7 @@ function passing(test: (value: string) => boolean, advice: string): (value: stri
   return (value) => (test(value) ? undefined : advice);
 }
 
-function filledTokens(check: (token: string) => Problem): ValueCheck {
+function filledTokens(check?: (token: string) => Problem): ValueCheck {
   return (value) => (isBlank(value) ? 'Write a value, or remove the attribute' : tokensProblem(value, check));
 }
 
@@ -37,7 +37,7 @@ function emailProblem(value: string, input: Element): Problem {
 
 function iconSizesProblem(value: string): Problem {
   const check = matching(/^(?:any|[1-9]\d*x[1-9]\d*)$/, 'Write "any", or sizes such as "16x16 32x32"');
-  return tokensProblem(asciiLowercase(value), check);
+  return isBlank(value) ? check(value) : tokensProblem(asciiLowercase(value), check);
 }
 
 function sandboxCheck(): ValueCheck {
@@ -105,7 +105,6 @@ function checksByCode(): Record<string, Record<string, ValueCheck>> {
     },
     'bad-language': {
       language: (value) => (value === '' ? undefined : languageProblem(value)),
-      'filled-language': languageProblem,
     },
     'bad-mime-type': {
       'mime-type': mimeTypeProblem,
@@ -131,7 +130,7 @@ function checksByCode(): Record<string, Record<string, ValueCheck>> {
       line: matching(/^[^\n\r]*$/, 'Remove the line break'),
       id: matching(/^[^\t\n\f\r ]+$/, 'Write at least one character, and no spaces'),
       ids: matching(/[^\t\n\f\r ]/, 'Write at least one id, or remove the attribute'),
-      tokens: (value) => tokensProblem(value),
+      tokens: filledTokens(),
       'hash-name': matching(/^#./s, 'Write "#" and the name of a <map>'),
       target: matching(
         /^(?:[^_]|_(?:blank|self|parent|top)$)/i,

@@ -58,7 +58,11 @@ function dataProblem(body: string): Problem {
   const comma = body.indexOf(',');
   const type = body.slice(0, comma).replace(/;base64$/i, '');
   const isValid = comma >= 0 && (type === '' || !mimeTypeProblem(type.startsWith(';') ? `text/plain${type}` : type));
-  return isValid ? undefined : 'Write a data URL as "data:type/subtype,content"';
+  if (!isValid) return 'Write a data URL as "data:type/subtype,content"';
+  const isBase64 = type.length < comma;
+  return isBase64 && /[^a-zA-Z\d+/=%]/.test(body.slice(comma + 1).split('#', 1)[0])
+    ? 'Write Base64 after ";base64,"'
+    : undefined;
 }
 
 /** Checks a URL, absolute or relative, that may be empty and may have spaces around it. */
