@@ -1,3 +1,4 @@
+import type { Limits } from '../parser/options.ts';
 import type { SourceRange } from '../tree/types.ts';
 
 /** Names, in any case. One that ends in `*` stands for all that begin so: `data-*`, `*`. */
@@ -51,7 +52,7 @@ export type FindingCode =
 export interface Finding {
   readonly code: FindingCode;
   readonly message: string;
-  /** The element's name, or `#comment`, `#instruction` or `#doctype`. */
+  /** The element's name, or `#comment`, `#instruction`, `#doctype`, or `#unfinished` for a tag that is cut off. */
   readonly tag: string;
   /** Null when the finding is about the whole node. */
   readonly attribute: string | null;
@@ -92,11 +93,7 @@ export interface Policy {
   /** Whether to remove in silence (the default), throw an `UnsafeContentError`, or also tell a function. */
   readonly onUnsafe?: 'strip' | 'throw' | ((finding: Finding) => void);
   /** The parser's limits. */
-  readonly limits?: {
-    readonly maxInputLength?: number;
-    readonly maxDepth?: number;
-    readonly maxNodesPerCharacter?: number;
-  };
+  readonly limits?: Readonly<Limits>;
   /** Tags, attributes and schemes that can run script, and that the other fields may allow nonetheless. */
   readonly unsafeAllow?: Names;
 }
