@@ -57,11 +57,11 @@ export class BlockWriter {
     this.containers.push({ list, prefix: null, last: null });
   }
 
-  /** Closes the innermost container. */
-  close(): void {
+  /** Closes the innermost container. If nothing is in it, `keepsEmpty` tells whether to write its marker alone. */
+  close(keepsEmpty: boolean): void {
     // Three bare bullets on one line would be a thematic break.
     const unstarted = this.containers.length - this.started;
-    if (unstarted === 1 || unstarted === 2) this.write('', 'apart');
+    if (keepsEmpty && (unstarted === 1 || unstarted === 2)) this.write('', 'apart');
     this.containers.pop();
     this.started = Math.min(this.started, this.containers.length);
   }

@@ -1,5 +1,15 @@
+import { wordSet } from '../standard/ascii.ts';
 import { attributeValue } from '../standard/attributes.ts';
+import { PREFORMATTED_ELEMENTS } from '../standard/rendering.ts';
 import type { Element, Node } from '../tree/types.ts';
+
+/** HTML elements whose text is code. */
+export const CODE_ELEMENTS: ReadonlySet<string> = /* @__PURE__ */ wordSet('code kbd listing plaintext pre samp tt xmp');
+
+/** Whether an element is a block of code. The `code` in a `pre` is one too, for when it is converted alone. */
+export function isCodeBlock({ parent }: Element, name: string): boolean {
+  return PREFORMATTED_ELEMENTS.has(name) || (name === 'code' && parent?.kind === 'element' && parent.name === 'pre');
+}
 
 function backtickRuns(code: string): number[] {
   return (code.match(/`+/g) ?? []).map((run) => run.length);
@@ -22,12 +32,14 @@ export function fencedCode(code: string, language: string): string {
   return `${fence}${language}\n${lines}${lines === '' || lines.endsWith('\n') ? '' : '\n'}${fence}`;
 }
 
+/** A wrapper's class is read again for each `pre` in it. */
+const MAX_CLASS_LENGTH = 500;
 const LANGUAGE_CLASS = /(?:^|\s)(?:language-|lang-|highlight-(?:source|text)-|brush:\s*(?=\w))(\S+)/;
 
 function declaredLanguage(node: Node | null | undefined): string | null {
   if (node?.kind !== 'element') return null;
   const attributes = node.attributeList;
-  const named = LANGUAGE_CLASS.exec(attributeValue(attributes, 'class') ?? '')?.[1];
+  const named = LANGUAGE_CLASS.exec(attributeValue(attributes, 'class')?.slice(0, MAX_CLASS_LENGTH) ?? '')?.[1];
   return named ?? attributeValue(attributes, 'data-language') ?? attributeValue(attributes, 'data-lang');
 }
 

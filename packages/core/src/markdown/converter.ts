@@ -1,18 +1,18 @@
 import { toHtml } from '../serialize/html.ts';
-import { inheritedWhiteSpace, layOutText } from '../serialize/text.ts';
+import { inheritedWhiteSpace, layOutText, leafText } from '../serialize/text.ts';
 import {
   collapseWhitespace,
   type Display,
   displayOf,
+  isHidden,
   renderedName,
   type WhiteSpace,
   whiteSpaceOf,
 } from '../serialize/text-display.ts';
 import { trimAsciiWhitespace } from '../standard/ascii.ts';
-import { PREFORMATTED_ELEMENTS } from '../standard/rendering.ts';
 import { visit } from '../tree/traverse.ts';
 import type { Element, Node } from '../tree/types.ts';
-import { codeLanguage, fencedCode } from './code.ts';
+import { CODE_ELEMENTS, codeLanguage, fencedCode, isCodeBlock } from './code.ts';
 import { linkEnding } from './links.ts';
 import { ListWriter } from './lists.ts';
 import { type Marks, marksInside } from './marks.ts';
@@ -80,6 +80,15 @@ function writeImage(scope: Scope, image: Element): void {
   else scope.writer.inline.image(alt, ending, scope.marks);
 }
 
+function startInline(scope: Scope, element: Element, name: string): void {
+  if (name === 'br') scope.writer.lineBreak(scope.marks);
+  else if (name === 'img') writeImage(scope, element);
+  else if (CODE_ELEMENTS.has(name)) scope.isCode = true;
+  else if (name === 'input' && element.getAttribute('type')?.toLowerCase() === 'checkbox') {
+    scope.writer.checkbox(element.hasAttribute('checked'));
+  }
+}
+
 function edgeSpace(element: Element, side: 'firstChild' | 'lastChild'): string {
   let node: Node = element;
   while (node[side] !== null) node = node[side] as Node;
@@ -114,7 +123,7 @@ function startQuote(scope: Scope): void {
   if (!writer.blocks.hasRoom) return;
   writer.open(null);
   scope.list = scope.table = null;
-  scope.finish = () => writer.close();
+  scope.finish = () => writer.close(true);
 }
 
 function startList(scope: Scope, element: Element): void {
@@ -172,8 +181,8 @@ class Converter {
   private readonly root: Node;
   private readonly settings: ConverterSettings;
   private readonly scopes: Scope[];
-  /** The list that was last made up for items that have none. */
-  private impliedList: ListWriter | null = null;
+  /** The lists that were made up for items that have none, by the parent of the items. */
+  private readonly impliedLists = new Map<Node, ListWriter>();
 
   constructor(root: Node, settings: ConverterSettings, writer: MarkdownWriter) {
     const whiteSpace = inheritedWhiteSpace(root);
@@ -187,11 +196,8 @@ class Converter {
   enter(node: Node): boolean {
     const outer = this.scopes[this.scopes.length - 1];
     if (node.kind === 'element') return this.enterElement(node, outer);
-    if (node.kind === 'text' || node.kind === 'cdata') writeText(outer, node.data);
-    else if (node.kind === 'entity') {
-      if (/^#?\w+$/.test(node.name)) writeMarkup(outer, `&${node.name};`, false);
-      else writeText(outer, `&${node.name};`);
-    }
+    const text = leafText(node);
+    if (text !== null) writeText(outer, text);
     return node.firstChild !== null;
   }
 
@@ -207,7 +213,9 @@ class Converter {
     const rule = this.settings.ruleFor(element);
     let display = displayOf(element, name, this.settings.includeHidden);
     if (display === 'none') {
-      if (rule === undefined && !this.entersHidden(element, name, outer)) return false;
+      // A rule can bring back a kind of element, such as `iframe`, but not what the page itself hides.
+      const isRescued = rule !== undefined && !isHidden(element, name);
+      if (!isRescued && !this.entersHidden(element, name, outer)) return false;
       display = 'inline';
     }
     writeEdge(outer, display);
@@ -218,7 +226,10 @@ class Converter {
     if (rule === undefined) scope.marks = marksInside(element, name, marks);
     if (isCell && !startCell(scope, element, name, rule !== undefined)) return false;
     if (rule !== undefined) startRule(scope, element, rule);
-    else if (!this.startInline(scope, element, name) && !this.startBlock(scope, element, name)) return false;
+    else {
+      startInline(scope, element, name);
+      if (!writer.isOneLine && !this.startBlock(scope, element, name)) return false;
+    }
     this.scopes.push(scope);
     return true;
   }
@@ -229,19 +240,6 @@ class Converter {
     if (!PASSTHROUGH_ELEMENTS.has(name)) return element === this.root || (name === 'head' && htmlPassthrough);
     if (htmlPassthrough) writeMarkup(outer, toHtml(element), true);
     return false;
-  }
-
-  /** Returns false if the element is yet to be tried as a block. */
-  private startInline(scope: Scope, element: Element, name: string): boolean {
-    const { writer } = scope;
-    if (name === 'br') writer.lineBreak(scope.marks);
-    else if (name === 'img') writeImage(scope, element);
-    else if (name === 'code' || name === 'kbd' || name === 'samp' || name === 'tt') scope.isCode = true;
-    else if (name === 'input' && element.getAttribute('type')?.toLowerCase() === 'checkbox') {
-      writer.checkbox(element.hasAttribute('checked'));
-    } else if (writer.isOneLine) scope.isCode ||= PREFORMATTED_ELEMENTS.has(name);
-    else return false;
-    return true;
   }
 
   /** Returns false for an element that is written whole. */
@@ -281,26 +279,26 @@ class Converter {
       case 'tr':
         if (scope.table === 'html') startHtmlPart(scope, element, name);
         break;
-      default: {
-        if (!PREFORMATTED_ELEMENTS.has(name)) break;
-        writer.block(fencedCode(layOutText(element, this.settings.includeHidden), codeLanguage(element)), 'closed');
+      default:
+        if (!isCodeBlock(element, name)) break;
+        writer.block(
+          fencedCode(layOutText(element, 'pre', this.settings.includeHidden), codeLanguage(element)),
+          'closed',
+        );
         return false;
-      }
     }
     return true;
   }
 
   private startItem(scope: Scope, item: Element): void {
-    const source = item === this.root ? item : (item.parent as Node);
     if (scope.list === null) {
-      const list = this.impliedList?.source === source ? this.impliedList : new ListWriter(scope.writer, source);
+      const source = item === this.root ? item : (item.parent as Node);
+      const list = this.impliedLists.get(source) ?? new ListWriter(scope.writer, source);
+      this.impliedLists.set(source, list);
       scope.list = list;
-      scope.finish = () => {
-        list.endItem();
-        this.impliedList = list;
-      };
+      scope.finish = () => list.endItem();
     }
-    scope.list.startItem();
+    scope.list.startItem(item);
     scope.list = scope.table = null;
   }
 }

@@ -38,28 +38,46 @@ function canShareRun(inner: Token, outer: Token): boolean {
   return sideBefore(outer) === 'word' || sideAfter(outer.partner) === 'word';
 }
 
+/** Whether a run of openers, from `first` to `last`, could be taken for a closer. */
+function mayClose(first: Token, last: Token): boolean {
+  const next = last.next as Token;
+  // A lone character may yet become a character reference, which is punctuation.
+  const after = next.source.length > 2 || next === last.partner.previous ? sideAfter(last) : 'punctuation';
+  return mayFlank('*', sideBefore(first), after);
+}
+
+/** Whether underscores cost nothing here, while stars would be right by the standard but misread by marked. */
+function prefersUnderscores(opener: Token): boolean {
+  const { partner } = opener;
+  const isFree = (neighbour: Token | null, side: Side): boolean =>
+    neighbour?.kind !== 'text' || alwaysFlanks('_', 'word', side);
+  if (!isFree(opener.previous, sideBefore(opener)) || !isFree(partner.next, sideAfter(partner))) return false;
+  if (partner.next?.source === '~~' && partner.next.kind === 'open') return true;
+  const [first, last] = [opener.next as Token, partner.previous as Token];
+  for (let inner = first.next as Token; inner !== last && inner !== partner; inner = inner.next as Token) {
+    if (!isEmphasis(inner)) continue;
+    if (inner.kind === 'open' ? mayClose(inner, inner) : mayFlank('*', sideAfter(inner), sideBefore(inner)))
+      return true;
+  }
+  return isEmphasis(first) && isEmphasis(last) && first.partner !== last;
+}
+
 /** Whether an opener, as it is spelled now, pairs with its own closer and no other delimiter. */
 function isUnambiguous(opener: Token, enclosing: readonly Token[]): boolean {
-  const { previous, next, partner, source } = opener;
+  const { previous, partner, source } = opener;
   if (joins(opener, previous) && previous?.kind === 'close') return false;
   const parent = enclosing[enclosing.length - 1] ?? null;
   const sharesRun = joins(opener, parent) && (previous === parent || partner.next === parent.partner);
   if (sharesRun && !canShareRun(opener, parent)) return false;
 
   const first = sharesRun && previous === parent ? parent : opener;
-  // A lone character may yet become a character reference, which is punctuation.
-  const after = (next as Token).source.length > 2 || next === partner.previous ? sideAfter(opener) : 'punctuation';
-  if (!mayFlank('*', sideBefore(first), after)) return true;
+  if (!mayClose(first, opener)) return true;
   // It could also close. By the "rule of three" it does not, if the two runs add up to three.
   const length = first === opener ? source.length : 3;
   return enclosing.every((outer) => outer === first || !joins(opener, outer) || runLength(outer) + length === 3);
 }
 
-function spell(opener: Token, delimiter: string): void {
-  opener.source = opener.partner.source = delimiter.repeat(opener.mark?.kind === 'em' ? 1 : 2);
-}
-
-/** Spells each emphasis with stars where they are unambiguous, and else with underscores. */
+/** Spells each emphasis with stars or with underscores, whichever is unambiguous. */
 function chooseDelimiters(head: Token): void {
   const enclosing: Token[] = [];
   for (let token = head.next; token !== null; token = token.next) {
@@ -68,8 +86,12 @@ function chooseDelimiters(head: Token): void {
       enclosing.pop();
       continue;
     }
-    if (!isUnambiguous(token, enclosing)) spell(token, '_');
-    if (isUnambiguous(token, enclosing)) enclosing.push(token);
+    const opener = token;
+    const isSpelled = (prefersUnderscores(opener) ? ['_', '*'] : ['*', '_']).some((delimiter) => {
+      opener.source = opener.partner.source = delimiter.repeat(opener.source.length);
+      return isUnambiguous(opener, enclosing);
+    });
+    if (isSpelled) enclosing.push(opener);
     else {
       // Both spellings are taken only where emphasis is nested in its own kind.
       token.partner.remove();
@@ -85,7 +107,7 @@ function characterReference(character: string): Token {
 function freeOpener(opener: Token): void {
   const text = opener.previous as Token;
   const last = joins(opener, opener.next) ? (opener.next as Token) : opener;
-  if (alwaysFlanks(opener.source[0], sideAfter(last), sideBefore(opener))) return;
+  if (text.kind !== 'text' || alwaysFlanks(opener.source[0], sideAfter(last), sideBefore(opener))) return;
   const character = characterBefore(text.source, text.source.length);
   text.source = text.source.slice(0, -character.length);
   text.insertAfter(characterReference(character));
@@ -93,9 +115,9 @@ function freeOpener(opener: Token): void {
 }
 
 function freeCloser(closer: Token): void {
-  const text = closer.next as Token;
+  const text = closer.next;
   const first = joins(closer, closer.previous) ? (closer.previous as Token) : closer;
-  if (alwaysFlanks(closer.source[0], sideBefore(first), sideAfter(closer))) return;
+  if (text?.kind !== 'text' || alwaysFlanks(closer.source[0], sideBefore(first), sideAfter(closer))) return;
   const character = characterAt(text.source, 0);
   text.source = text.source.slice(character.length);
   closer.insertAfter(characterReference(character));

@@ -1,3 +1,4 @@
+import { isAsciiDigit } from '../standard/ascii.ts';
 import { characterAt, characterBefore, mayFlank, sideOf } from './flanking.ts';
 
 /** Where a run of inline Markdown will stand. */
@@ -18,7 +19,8 @@ export interface TextRange {
 
 // Each matches up to the character that takes the backslash. Indentation is at most a no-break space or the like.
 const BLOCK_START =
-  /[^\S\n]*(?:\d{1,9}(?=[.)](?:\s|$))|(?=#{1,6}(?:\s|$)|>|[-+*](?:\s|$)|=+\s*$|[|: ]*-[-|: ]*$|[*_][*_ ]+$|~~~|```|<[!?/a-z]))/imy;
+  /[^\S\n]*(?:\d{1,9}(?=[.)](?:\s|$))|(?=#{1,6}(?:\s|$)|>|[-+*](?:\s|$)|-[- ]*$|[*_][*_ ]{2,}$|~~~|```|<[!?/a-z]))/imy;
+const UNDERLINE = /[^\S\n]*(?==+\s*$|[|: ]*-[-|: ]*$)/my;
 const PARAGRAPH_START = /\s*(?=\[(?:[^[]*\]:|[ x]\](?:\s|$)|!\w+\]))/iy;
 const SPECIAL = /\*+|_+|~+|`+|[\\[\]<&!#@]|:(?=\/\/)|\.(?<=www\.)/gi;
 const CHARACTER_REFERENCE = /&#?\w{1,32};/y;
@@ -49,12 +51,16 @@ class Escaper {
     this.lastAngle = source.lastIndexOf('>');
   }
 
-  /** The index of the character that would start a block if text stood at `start`, or -1. */
-  blockMarker(start: number): number {
+  /** The index of the character that would start a block in the text at `textStart`, or -1. */
+  blockMarker(textStart: number): number {
     const { source, setting } = this;
+    // A rule may have written the digits of what looks like an item's number.
+    let start = textStart;
+    while (start > textStart - 9 && isAsciiDigit(source.charCodeAt(start - 1))) start--;
     if (setting.place !== 'paragraph' || (start > 0 && source[start - 1] !== '\n')) return -1;
     if (matchesAt(BLOCK_START, source, start)) return BLOCK_START.lastIndex;
-    return start === 0 && matchesAt(PARAGRAPH_START, source, 0) ? PARAGRAPH_START.lastIndex : -1;
+    const pattern = start === 0 ? PARAGRAPH_START : UNDERLINE;
+    return matchesAt(pattern, source, start) ? pattern.lastIndex : -1;
   }
 
   /** Whether `run`, a match of SPECIAL at `index`, could be read as markup. */
@@ -66,10 +72,10 @@ class Escaper {
       return run === '.' || matchesAt(run === ':' ? LINK_SCHEME : EMAIL_SIGN, source, index);
     }
     if (run === '#') return setting.place === 'heading' && matchesAt(CLOSING_HASHES, source, index);
-    if (setting.isPartial && (next === '' || !/[\\&!_]/.test(run))) return true;
+    if (setting.isPartial && (next === '' || !/[\\!_]/.test(run))) return true;
     switch (run[0]) {
       case '\\':
-        return sideOf(next) === 'punctuation' && next < '\x7f';
+        return /[!-/:-@[-`{-~]/.test(next);
       case '[':
         return range.isInLink;
       case ']':
@@ -81,8 +87,10 @@ class Escaper {
       case '<':
         return index < this.lastAngle && matchesAt(TAG_OR_AUTOLINK, source, index);
       case '`':
-        return this.canPair('`');
+        return range.isInLink || this.canPair('`');
       default:
+        // marked does not let strikethrough open after a bare star or underscore.
+        if (next === '~' && index + run.length === range.end) return true;
         return this.canPair(run[0]) && (this.flanks(run, index, true) || this.flanks(run, index, false));
     }
   }
@@ -129,7 +137,7 @@ export function escapeText(source: string, ranges: readonly TextRange[], setting
   };
   for (const range of ranges) {
     const marker = escaper.blockMarker(range.start);
-    if (marker >= 0 && marker < range.end) escapeAt(marker);
+    if (marker >= range.start && marker < range.end) escapeAt(marker);
     const text = source.slice(range.start, range.end);
     for (let match = SPECIAL.exec(text); match !== null; match = SPECIAL.exec(text)) {
       const index = range.start + match.index;

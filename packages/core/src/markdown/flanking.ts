@@ -1,13 +1,13 @@
 // Whether `*`, `_` and `~` open or close emphasis depends on the characters on either side.
 // https://spec.commonmark.org/0.31.2/#left-flanking-delimiter-run
 
-/** A character's part in that. Symbols beyond ASCII are punctuation to newer renderers, and letters to older ones. */
+/** A character's part in that. A `symbol`, such as `€`, `~` or an emoji, is punctuation to only some renderers. */
 export type Side = 'space' | 'punctuation' | 'symbol' | 'word';
 
 /** Classifies a character. The empty string stands for the edge of the line. */
 export function sideOf(character: string): Side {
   if (/^\s?$/.test(character)) return 'space';
-  if (/[!-/:-@[-`{-~]/.test(character)) return 'punctuation';
+  if (/[!-/:-@[-`{-}]/.test(character)) return 'punctuation';
   if (character.length === 1 && /\p{P}/u.test(character)) return 'punctuation';
   return /[\p{P}\p{S}]/u.test(character) ? 'symbol' : 'word';
 }

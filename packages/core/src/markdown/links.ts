@@ -18,10 +18,12 @@ function escapeReferences(text: string): string {
   return text.replace(/&(?=#|\w{1,32};)/g, '&amp;');
 }
 
-function destination(url: string): string {
-  const escaped = escapeReferences(url).replace(/[\\<>`]/g, '\\$&');
-  const isBare = !/[ ()]/.test(url.includes('(') ? url.replace(/\([^ ()]*\)/g, '') : url);
-  return isBare && url !== '' ? escaped : `<${escaped}>`;
+/** Escapes a destination or a title. Parentheses and brackets may stay if they form simple pairs. */
+function escapePart(text: string, specials: RegExp): string {
+  if (!/[&\\<>`"()[\]]/.test(text)) return text;
+  const escaped = escapeReferences(text).replace(specials, '\\$&');
+  const isPaired = !/[()[\]]/.test(text.replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, ''));
+  return isPaired ? escaped : escaped.replace(/[()[\]]/g, '\\$&');
 }
 
 /**
@@ -34,9 +36,9 @@ export function linkEnding(element: Element, name: 'href' | 'src'): string | nul
   const url = cleanUrl(value);
   if (/^(?:javascript|vbscript|data):/i.test(url) && !(name === 'src' && /^data:image\//i.test(url))) return null;
   const title = attributeValue(element.attributeList, 'title');
-  if (!title) return `](${destination(url)})`;
-  const quoted = escapeReferences(collapseWhitespace(title)).replace(/["\\`<]/g, '\\$&');
-  return `](${destination(url)} "${quoted}")`;
+  const escaped = escapePart(url, /[\\<>`]/g);
+  const destination = url === '' || url.includes(' ') ? `<${escaped}>` : escaped;
+  return `](${destination}${title ? ` "${escapePart(collapseWhitespace(title), /[\\<`"]/g)}"` : ''})`;
 }
 
 /** Whether a link can be written as `<text>`. https://spec.commonmark.org/0.31.2/#autolinks */

@@ -3,8 +3,11 @@ import type { Element, Node } from '../tree/types.ts';
 import type { List } from './blocks.ts';
 import type { MarkdownWriter } from './writer.ts';
 
-function isNamed(node: Node, name: string): node is Element {
-  return node.kind === 'element' && renderedName(node) === name;
+/** The number of a list's first item, or null for bullets. Markdown has no negative ones. */
+function firstNumber(source: Node): number | null {
+  if (source.kind !== 'element' || renderedName(source) !== 'ol') return null;
+  const number = Number.parseInt(source.children[0]?.getAttribute('value') ?? source.getAttribute('start') ?? '', 10);
+  return number >= 0 ? number : 1;
 }
 
 /**
@@ -12,30 +15,28 @@ function isNamed(node: Node, name: string): node is Element {
  * an item, rather than in it, is nested all the same.
  */
 export class ListWriter {
-  readonly source: Node;
   private readonly writer: MarkdownWriter;
   private readonly list: List;
-  private hasOpenItem = false;
+  private openItem: Element | null = null;
 
   /** `source` is the list element, or whatever else holds the items. */
   constructor(writer: MarkdownWriter, source: Node) {
-    const start = isNamed(source, 'ol') ? Number.parseInt(source.getAttribute('start') ?? '', 10) : null;
     const isLoose = source.children.some((item) => item.children.some((child) => renderedName(child) === 'p'));
-    this.source = source;
     this.writer = writer;
-    this.list = { isLoose, number: start === null || start >= 0 ? start : 1, sign: '' };
+    this.list = { isLoose, number: firstNumber(source), sign: '' };
   }
 
   /** Starts an item. */
-  startItem(): void {
+  startItem(item: Element): void {
     this.endItem();
-    this.hasOpenItem = this.writer.blocks.hasRoom;
-    if (this.hasOpenItem) this.writer.open(this.list);
+    if (!this.writer.blocks.hasRoom) return;
+    this.openItem = item;
+    this.writer.open(this.list);
   }
 
-  /** Ends the open item, if there is one. */
+  /** Ends the open item, if there is one. A bullet that held only an icon or the like is left out. */
   endItem(): void {
-    if (this.hasOpenItem) this.writer.close();
-    this.hasOpenItem = false;
+    if (this.openItem !== null) this.writer.close(this.list.number !== null || this.openItem.children.length === 0);
+    this.openItem = null;
   }
 }

@@ -74,9 +74,9 @@ export class MarkdownWriter {
   }
 
   /** Closes the innermost item or quote. */
-  close(): void {
+  close(keepsEmpty: boolean): void {
     this.flush();
-    this.blocks.close();
+    this.blocks.close(keepsEmpty);
   }
 
   /** Returns all the Markdown. */

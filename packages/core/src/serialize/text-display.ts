@@ -48,7 +48,8 @@ function defaultDisplay(element: Element, name: string): Display {
   return name === 'button' ? 'box' : 'inline';
 }
 
-function isHidden(element: Element, name: string): boolean {
+/** Whether an element's own attributes hide it. `name` is its `renderedName`. */
+export function isHidden(element: Element, name: string): boolean {
   const attributes = element.attributeList;
   if (name === 'dialog' && attributeValue(attributes, 'open') === null) return true;
   if (attributes.length === 0) return false;

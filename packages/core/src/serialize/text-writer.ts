@@ -12,6 +12,7 @@ export class TextWriter {
   private tabs = 0;
   private hasSpace = false;
   private isCellEmpty = false;
+  private wasCellTall = false;
   /** Grows with each line that starts in mid-cell. */
   private wraps = 0;
   /** For each open cell, `wraps` at its start. */
@@ -49,14 +50,16 @@ export class TextWriter {
 
   /** Starts a table cell. */
   startCell(isFirst: boolean): void {
-    if (!isFirst) this.tabs++;
+    if (!isFirst && !this.wasCellTall) this.tabs++;
     this.isCellEmpty = true;
     this.cells.push(this.wraps);
   }
 
   /** Ends a table cell. The row goes on in the same line, unless the cell took several. */
   endCell(): void {
-    if (this.cells.pop() === this.wraps && !this.isCellEmpty) this.margin = this.breaks = 0;
+    this.wasCellTall = this.cells.pop() !== this.wraps;
+    if (this.wasCellTall) this.margin ||= 1;
+    else if (!this.isCellEmpty) this.margin = this.breaks = 0;
     this.isCellEmpty = false;
   }
 

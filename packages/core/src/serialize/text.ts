@@ -1,4 +1,5 @@
 import { checkOptions, type OptionRules } from '../options.ts';
+import { namedCharacter } from '../standard/entities.ts';
 import { assertNode, visit } from '../tree/traverse.ts';
 import type { Element, Node } from '../tree/types.ts';
 import { type Display, displayOf, renderedName, type WhiteSpace, whiteSpaceOf } from './text-display.ts';
@@ -16,10 +17,15 @@ export interface TextOptions {
 
 const TEXT_OPTION_RULES: OptionRules<TextOptions> = { separator: 'string', strip: 'boolean', includeHidden: 'boolean' };
 
-/** The text that a leaf shows, or null for a node that shows none of its own. */
+function entityText(name: string): string {
+  const code = /^#(?:\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : 0;
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (namedCharacter(`${name};`) ?? `&${name};`);
+}
+
+/** The text that a node shows by itself, or null if it shows none. */
 export function leafText(node: Node): string | null {
   if (node.kind === 'text' || node.kind === 'cdata') return node.data;
-  return node.kind === 'entity' ? `&${node.name};` : null;
+  return node.kind === 'entity' ? entityText(node.name) : null;
 }
 
 /** How whitespace shows at the place where `node` stands. */
@@ -37,17 +43,12 @@ function isCell(node: Node): boolean {
   return name === 'td' || name === 'th';
 }
 
-function followsCell(cell: Element): boolean {
-  let sibling = cell.previousSibling;
-  while (sibling !== null && !isCell(sibling)) sibling = sibling.previousSibling;
-  return sibling !== null;
-}
-
 /** The text of `root` in lines, as a browser lays it out. The root shows even if it is hidden. */
-export function layOutText(root: Node, includeHidden: boolean): string {
+export function layOutText(root: Node, inherited: WhiteSpace, includeHidden: boolean): string {
   const writer = new TextWriter();
   const displays: Display[] = [];
-  const whiteSpaces = [inheritedWhiteSpace(root)];
+  const whiteSpaces = [inherited];
+  const startedRows = new Set<Node | null>();
 
   const edge = (name: string, display: Display | undefined): void => {
     if (display === 'block') writer.blockEdge(name === 'p' ? 2 : 1);
@@ -63,8 +64,10 @@ export function layOutText(root: Node, includeHidden: boolean): string {
     const display = displayOf(node, name, includeHidden);
     if (display === 'none' && node !== root) return false;
     if (name === 'br') writer.lineBreak();
-    else if (isCell(node)) writer.startCell(node === root || !followsCell(node));
-    else edge(name, display);
+    else if (isCell(node)) {
+      writer.startCell(!startedRows.has(node.parent));
+      startedRows.add(node.parent);
+    } else edge(name, display);
     displays.push(display);
     // Source code is not prose: the text of a script or style sheet stays as it is.
     whiteSpaces.push(name === 'script' || name === 'style' ? 'pre' : whiteSpaceOf(node, name, whiteSpace));
@@ -96,5 +99,5 @@ export function toText(node: Node, options: TextOptions = {}): string {
   assertNode('toText', node);
   checkOptions('toText', options, TEXT_OPTION_RULES);
   if (options.separator !== undefined || options.strip !== undefined) return joinText(node, options);
-  return layOutText(node, options.includeHidden ?? false);
+  return layOutText(node, inheritedWhiteSpace(node), options.includeHidden ?? false);
 }
