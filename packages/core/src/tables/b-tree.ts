@@ -222,19 +222,28 @@ export class BTree<Key, Value> implements Store<Key, Value> {
     return [leaf, index < 0 ? ~index : index + Number(isPast)];
   }
 
-  private *walk<Item>({ from, to }: KeyRange<Key> = {}, pick: (key: Key, value: Value) => Item): Generator<Item> {
-    let [leaf, index]: [Page<Key> | null, number] = from === undefined ? [this.edgeLeaf(0), 0] : this.seek(from, false);
-    while (leaf !== null) {
-      if (index === leaf.keys.length) {
+  /** Not a generator, which would be slower. */
+  private walk<Item>({ from, to }: KeyRange<Key> = {}, pick: (key: Key, value: Value) => Item): IterableIterator<Item> {
+    let leaf: Page<Key> | null = this.root;
+    let index = 0;
+    let version = -1;
+    let key: Key;
+    const next = (): IteratorResult<Item> => {
+      if (leaf !== null && version !== this.version) {
+        if (version >= 0) [leaf, index] = this.seek(key, true);
+        else [leaf, index] = from === undefined ? [this.edgeLeaf(0), 0] : this.seek(from, false);
+        version = this.version;
+      }
+      if (leaf !== null && index === leaf.keys.length) {
         leaf = leaf.next;
         index = 0;
-        continue;
       }
-      const { version } = this;
-      const key = leaf.keys[index];
-      if (to !== undefined && this.compare(key, to) > 0) return;
-      yield pick(key, leaf.items[index++] as Value);
-      if (version !== this.version) [leaf, index] = this.seek(key, true);
-    }
+      if (leaf !== null && to !== undefined && this.compare(leaf.keys[index], to) > 0) leaf = null;
+      if (leaf === null) return { value: undefined, done: true };
+      key = leaf.keys[index];
+      return { value: pick(key, leaf.items[index++] as Value), done: false };
+    };
+    // The prototype of all built-in iterators makes this one iterable, and gives it `map` and the like where they exist.
+    return Object.assign(Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values()))), { next });
   }
 }
