@@ -1,0 +1,31 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Label } from '../analysis/results.ts';
+
+function attribute([name, value]: readonly [string, string]): TemplateResult {
+  const assignment = value === '' ? nothing : html`=<span class="mark-value">"${value}"</span>`;
+  return html` <span class="mark-attribute">${name}</span>${assignment}`;
+}
+
+function tag(opening: string, { name, attributes }: Label): TemplateResult {
+  return html`<span class="mark-tag">${opening}<span class="mark-name">${name}</span>${attributes?.map(attribute)}&gt;</span>`;
+}
+
+/** Shows a node or a token as markup. */
+export function renderLabel(kind: string, label: Label): TemplateResult {
+  const { name, data = '' } = label;
+  switch (kind) {
+    case 'text':
+    case 'space':
+      return html`<span class="text">"${data.replaceAll('\n', '↵').replaceAll('\t', '→')}"</span>`;
+    case 'comment':
+      return html`<span class="mark-comment">&lt;!--${data}--&gt;</span>`;
+    case 'doctype':
+      return html`<span class="mark-doctype">&lt;!DOCTYPE ${`${name} ${data}`.trim()}&gt;</span>`;
+    case 'instruction':
+      return html`<span class="mark-instruction">&lt;?${`${name} ${data}`.trim()}?&gt;</span>`;
+    case 'content':
+      return html`<span class="mark-comment">#content</span>`;
+    default:
+      return tag(kind === 'end' ? '</' : '<', label);
+  }
+}

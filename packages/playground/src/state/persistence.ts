@@ -1,0 +1,80 @@
+import { readLink } from './link.ts';
+import { readSaved, writeSaved } from './saved.ts';
+import type { Session } from './session.ts';
+import type { Work } from './work.ts';
+
+const SAVE_DELAY_MS = 400;
+
+function restore(session: Session, key: string): void {
+  const json = localStorage.getItem(key);
+  if (json === null) return;
+  try {
+    session.set({ saved: readSaved(json) });
+  } catch {
+    const backup = `${key}:unreadable`;
+    session.warn(`Your saved work could not be read. A copy is in this browser’s local storage, as "${backup}".`);
+    localStorage.setItem(backup, json);
+  }
+}
+
+/** Restores the session from local storage, and saves it there after each change until `signal` aborts. */
+export function keepInStorage(session: Session, key: string, signal: AbortSignal): void {
+  try {
+    restore(session, key);
+  } catch {
+    session.warn('This browser’s storage is not available, so your work will be lost on a reload.');
+    return;
+  }
+  let written = session.saved;
+  let failing = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function save(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    if (written === session.saved) return;
+    written = session.saved;
+    try {
+      localStorage.setItem(key, writeSaved(written));
+      failing = false;
+    } catch {
+      if (!failing) session.warn('This work is too large for the browser’s storage, so it will be lost on a reload.');
+      failing = true;
+    }
+  }
+
+  session.subscribe(() => {
+    timer ??= setTimeout(save, SAVE_DELAY_MS);
+  }, signal);
+  addEventListener('pagehide', save, { signal });
+  document.addEventListener('visibilitychange', save, { signal });
+  signal.addEventListener('abort', save);
+}
+
+/** Opens the link in the page's URL, now and whenever it changes, until `signal` aborts. */
+export function followLinks(session: Session, signal: AbortSignal): void {
+  let linked: Work | undefined;
+
+  async function openLink(): Promise<void> {
+    const fragment = location.hash;
+    if (fragment === '') return;
+    try {
+      const work = await readLink(fragment.slice(1));
+      if (fragment !== location.hash) return;
+      linked = work;
+      session.open(work, { from: 'a shared link', trusted: false });
+    } catch (error) {
+      linked = session.work;
+      session.warn(`${(error as Error).message} Your own work is untouched.`);
+    }
+  }
+
+  session.subscribe(() => {
+    if (linked === undefined || linked === session.work) return;
+    // The work has moved on, and a reload must bring back the work rather than the link.
+    linked = undefined;
+    history.replaceState(history.state, '', location.pathname + location.search);
+  }, signal);
+  addEventListener('hashchange', openLink, { signal });
+  void openLink();
+}
