@@ -27,27 +27,31 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }
 
-function formatValue(owner: string, name: string, value: unknown, separator = ' '): string {
+function isPrintable(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  if (isSkipped(value) || typeof value === 'function' || Array.isArray(value)) return false;
+  const { toString: spell = Object.prototype.toString } = value as Printable;
+  return spell !== Object.prototype.toString;
+}
+
+function formatValue(owner: string, name: string, value: unknown, depth = 0): string {
   if (typeof value === 'string') return value;
-  // Arrays go two deep, so this is no recursion over the user's data.
-  if (Array.isArray(value) && separator) {
-    const items = value.filter((item) => !isSkipped(item));
-    return items.map((item) => formatValue(owner, name, item, separator === ' ' ? ',' : '')).join(separator);
+  if (Array.isArray(value) && depth < 2) {
+    // A list of words may have gaps. In a list of numbers, a gap would shift the rest.
+    const hasNumbers = depth > 0 || value.some((item) => typeof item === 'number');
+    const items = hasNumbers ? value : value.filter((item) => !isSkipped(item));
+    return items.map((item) => formatValue(owner, name, item, depth + 1)).join(depth > 0 ? ',' : ' ');
   }
-  const isValid =
-    typeof value === 'number'
-      ? Number.isFinite(value)
-      : typeof value !== 'function' &&
-        !Array.isArray(value) &&
-        (value as Printable).toString !== Object.prototype.toString;
-  return isValid ? String(value) : reject(`<${owner} ${name}>`, 'a string or a finite number', value);
+  return isPrintable(value) ? String(value) : reject(`<${owner} ${name}>`, 'a string or a finite number', value);
 }
 
 /** Turns the attributes of the element called `owner` into the form that the tree takes. */
 export function listAttributes(owner: string, attributes: Attributes): { name: string; value: string }[] {
   const list: { name: string; value: string }[] = [];
-  for (const [name, value] of isIterable(attributes) ? attributes : Object.entries(attributes)) {
+  const add = (name: string, value: AttributeValue): void => {
     if (!isSkipped(value)) list.push({ name, value: formatValue(owner, name, value) });
-  }
+  };
+  if (isIterable(attributes)) for (const [name, value] of attributes) add(name, value);
+  else for (const name of Object.keys(attributes)) add(name, attributes[name]);
   return list;
 }

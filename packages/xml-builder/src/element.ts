@@ -65,13 +65,19 @@ function isPair(item: unknown): boolean {
   return Array.isArray(item) && item.length === 2 && typeof item[0] === 'string';
 }
 
+function isPlainObject(value: unknown): boolean {
+  return Object(value) === value && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
+}
+
 /** Makes an element from arguments whose first is either its attributes or its first child. */
 function fromArguments(namespace: string | null, name: string, content: unknown[]): Element {
-  let first = content[0];
-  let isAttributes = typeof first === 'object' && first !== null && !Array.isArray(first) && !isNode(first);
-  if (isAttributes && isIterable(first)) {
-    content[0] = first = [...first];
-    isAttributes = (first as unknown[]).every(isPair);
+  const [first] = content;
+  let isAttributes = isPlainObject(first);
+  if (isIterable(first) && !Array.isArray(first)) {
+    // An iterator can be read only once.
+    const items = [...first];
+    content[0] = items;
+    isAttributes = items.every(isPair);
   }
   return buildElement(namespace, name, isAttributes ? (content.shift() as Attributes) : [], content as Child[]);
 }
@@ -79,6 +85,16 @@ function fromArguments(namespace: string | null, name: string, content: unknown[
 /** Makes the function that builds the elements of one name and namespace. */
 export function tagFunction(namespace: string | null, tagName: string): TagFunction {
   return Object.assign((...content: unknown[]) => fromArguments(namespace, tagName, content), { tagName });
+}
+
+/** Makes every property that `base` lacks a tag function. That keeps lists of names out of bundles. */
+export function withTagFunctions<Base extends object>(namespace: string | null, base: Base): Base {
+  // With a `then`, the result would pass for a promise that never settles.
+  const get = (known: Record<string | symbol, unknown>, name: string | symbol): unknown => {
+    if (typeof name === 'string' && name !== 'then') known[name] ??= tagFunction(namespace, name);
+    return known[name];
+  };
+  return new Proxy(base as Record<string, unknown>, { get }) as Base;
 }
 
 /**
@@ -93,8 +109,5 @@ export function el(name: string, ...content: unknown[]): Element {
 /** Gives a tag function for any name that is read from it: `const { feed, entry } = tags()`. */
 export function tags(namespace: string | null = null): Readonly<Record<string, TagFunction>> {
   if (namespace !== null && typeof namespace !== 'string') reject('tags', 'a namespace', namespace);
-  // With a `then`, the object would pass for a promise that never settles.
-  const get = (_: object, name: string | symbol): TagFunction | undefined =>
-    typeof name === 'string' && name !== 'then' ? tagFunction(namespace, name) : undefined;
-  return new Proxy({}, { get });
+  return withTagFunctions(namespace, Object.create(null));
 }

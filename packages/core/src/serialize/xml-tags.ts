@@ -17,17 +17,8 @@ function ownNamespace({ name, namespace, rare }: Element, prefix: string): strin
   return !rare?.xml && prefix === 'xlink' ? XLINK_NAMESPACE : rare?.prefixes?.get(prefix);
 }
 
-/** The bindings that the ancestors of a node give it. */
-function bindingsAround(node: Node): Bindings {
-  const bindings: Bindings = new Map();
-  for (let parent = markupParent(node); parent?.kind === 'element'; parent = markupParent(parent)) {
-    const element = parent;
-    const note = (prefix: string, declared?: string): unknown =>
-      bindings.set(prefix, bindings.get(prefix) ?? ownNamespace(element, prefix) ?? declared);
-    for (const { name, value } of element.attributes) if (isNamespaceDeclaration(name)) note(name.slice(6), value);
-    note(prefixOf(element.name));
-  }
-  return bindings;
+function declarationName(prefix: string): string {
+  return prefix ? `xmlns:${prefix}` : 'xmlns';
 }
 
 /**
@@ -39,23 +30,35 @@ export function createAttributeWriter(
   scope: Bindings,
   replaceInvalid: boolean | undefined,
 ): (element: Element, name: string, shadowed: Shadowed) => string {
-  const around = bindingsAround(root);
+  /** How each attribute starts that has been found to need no more checks. */
+  const openings = new Map<string, string>();
+  const around = new Map<string, string>();
   scope.set('xml', XML_NAMESPACE);
 
-  const writeAttribute = (name: string, value: string): string =>
-    ` ${name}="${writeEscaped(value, replaceInvalid, true)}"`;
+  /** The namespace that the ancestors of the root give a prefix, or an empty string. */
+  function namespaceAround(prefix: string): string {
+    let namespace: string | null | undefined = around.get(prefix);
+    for (
+      let parent = markupParent(root);
+      namespace == null && parent?.kind === 'element';
+      parent = markupParent(parent)
+    ) {
+      namespace = ownNamespace(parent, prefix) ?? parent.getAttribute(declarationName(prefix));
+    }
+    around.set(prefix, namespace ?? '');
+    return namespace ?? '';
+  }
 
   function declare(prefix: string, namespace: string, shadowed: Shadowed): string {
-    const name = prefix ? `xmlns:${prefix}` : 'xmlns';
-    if (!canBind(prefix, namespace)) refuse('namespace', `${name} to be`, namespace);
+    if (!canBind(prefix, namespace)) refuse('namespace', `${declarationName(prefix)} to be`, namespace);
     shadowed.push([prefix, scope.get(prefix)]);
     scope.set(prefix, namespace);
-    return writeAttribute(name, namespace);
+    return ` ${declarationName(prefix)}="${writeEscaped(namespace, replaceInvalid, true)}"`;
   }
 
   function declareIfNeeded(element: Element, name: string, shadowed: Shadowed): string {
     const prefix = prefixOf(name);
-    let namespace = ownNamespace(element, prefix) ?? scope.get(prefix) ?? around.get(prefix) ?? '';
+    let namespace = ownNamespace(element, prefix) ?? scope.get(prefix) ?? namespaceAround(prefix);
     if (prefix && !namespace) {
       if (prefix === 'xlink') namespace = XLINK_NAMESPACE;
       else if (element.rare?.xml) refuse('namespace', 'the undeclared prefix of', name);
@@ -68,28 +71,32 @@ export function createAttributeWriter(
   return (element, elementName, shadowed) => {
     const list = element.attributeList;
     let attributes = '';
-    let mayClash = false;
+    // Prefixes wait until all of the element's own declarations are known. Respelled names may clash as theirs can.
+    const unsettled: string[] = [];
     for (let index = 0; index < list.length; index += 2) {
-      const name = writeName(list[index], replaceInvalid);
       const value = list[index + 1];
-      if (isNamespaceDeclaration(name)) {
-        attributes += declare(name.slice(6), ownNamespace(element, name.slice(6)) ?? value, shadowed);
-      } else {
-        attributes += writeAttribute(name, value);
-        mayClash ||= name !== list[index] || name.includes(':');
+      let opening = openings.get(list[index]);
+      if (!opening) {
+        const name = writeName(list[index], replaceInvalid);
+        if (isNamespaceDeclaration(name)) {
+          attributes += declare(name.slice(6), ownNamespace(element, name.slice(6)) ?? value, shadowed);
+          continue;
+        }
+        opening = ` ${name}="`;
+        if (replaceInvalid || prefixOf(name)) unsettled.push(name);
+        else openings.set(name, opening);
       }
+      attributes += `${opening}${writeEscaped(value, replaceInvalid, true)}"`;
     }
     let declarations = declareIfNeeded(element, elementName, shadowed);
-    if (mayClash) {
-      const seen = new Set<string>();
-      for (let index = 0; index < list.length; index += 2) {
-        const name = writeName(list[index], replaceInvalid);
-        const prefix = isNamespaceDeclaration(name) ? '' : prefixOf(name);
-        if (prefix) declarations += declareIfNeeded(element, name, shadowed);
-        const key = prefix ? `${name.slice(prefix.length)} ${scope.get(prefix)}` : name;
-        if (seen.has(key)) refuse('name', 'a second attribute', name);
-        seen.add(key);
-      }
+    let seen: Set<string> | undefined;
+    for (const name of unsettled) {
+      const prefix = prefixOf(name);
+      if (prefix) declarations += declareIfNeeded(element, name, shadowed);
+      const key = `${name.slice(prefix.length)} ${prefix && scope.get(prefix)}`;
+      seen ??= new Set();
+      if (seen.has(key)) refuse('name', 'a second attribute', name);
+      seen.add(key);
     }
     return declarations + attributes;
   };

@@ -1,8 +1,8 @@
 import { checkOptions } from '../options.ts';
-import { HTML_NAMESPACE, SVG_NAMESPACE } from '../standard/namespaces.ts';
-import { isPublicId, prefixOf } from '../standard/xml.ts';
 import { assertNode, markupFirstChild, visit } from '../tree/traverse.ts';
 import type { ChildNode, DocumentType, Element, Node } from '../tree/types.ts';
+import { canIndent } from './xml-layout.ts';
+import { writeLeaf } from './xml-leaves.ts';
 import { type Bindings, createAttributeWriter, type Shadowed } from './xml-tags.ts';
 import { refuse, writeCharacters, writeEscaped, writeName } from './xml-text.ts';
 
@@ -27,51 +27,8 @@ interface Frame {
 /** Without a bound, the output would grow with the square of the depth. */
 const MAX_INDENTATION = 200;
 
-/** The XHTML elements between which a browser shows no white space. */
-const XHTML_STRUCTURE = /^(head|body|meta|link|title|style|div|p|h\d|[uo]l|li|table|t(head|body|[rdh]))$/;
-
-function holdsNoText(parent: Node, namespace?: string): boolean {
-  if (parent.kind === 'element') {
-    const textHolder = namespace === SVG_NAMESPACE ? 'text' : namespace === HTML_NAMESPACE && 'pre';
-    if (parent.localName === textHolder || parent.getAttribute('xml:space') === 'preserve') return false;
-  }
-  let hasMarkup = false;
-  for (let child = markupFirstChild(parent); child !== null; child = child.nextSibling) {
-    const { kind } = child;
-    if (kind === 'cdata' || kind === 'entity') return false;
-    // White space with a line break in it is earlier indentation. A lone space separates words.
-    if (kind === 'text' && !/^[ \t\r]*\n[ \t\r\n]*$/.test(child.data)) return false;
-    if (kind === 'element' && namespace === HTML_NAMESPACE && !XHTML_STRUCTURE.test(child.name)) return false;
-    hasMarkup ||= kind !== 'text';
-  }
-  return hasMarkup;
-}
-
-function writeDoctype({ name, publicId, systemId }: DocumentType): string {
-  const quote = systemId.includes('"') ? "'" : '"';
-  if (!isPublicId(publicId) || systemId.includes(quote)) refuse('character', 'the identifier', publicId + systemId);
-  const keyword = publicId ? ` PUBLIC "${publicId}"` : systemId && ' SYSTEM';
-  return `<!DOCTYPE ${writeName(name)}${keyword && `${keyword} ${quote}${systemId}${quote}`}>`;
-}
-
-/** Writes a node that is neither an element nor text. */
-function writeLeaf(node: Exclude<ChildNode, { kind: 'element' | 'text' }>, replaceInvalid?: boolean): string {
-  const separate = (data: string, pattern: RegExp): string =>
-    data.replace(pattern, (found) => (replaceInvalid ? `${found} ` : refuse('character', `the ${node.kind}`, data)));
-  switch (node.kind) {
-    case 'doctype':
-      return writeDoctype(node);
-    case 'entity':
-      return `&${writeName(node.name)};`;
-    case 'comment':
-      return `<!--${separate(node.data, /-(?=-|$)/g)}-->`;
-    case 'cdata':
-      return `<![CDATA[${node.data.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`;
-    case 'instruction':
-      if (/^xml$|:/i.test(node.target)) refuse('name', 'the target', node.target);
-      return `<?${writeName(node.target, replaceInvalid)}${node.data && ' '}${separate(node.data, /\?(?=>)/g)}?>`;
-  }
-}
+/** A string grown by `+=` keeps all of its pieces until it is read, which slows the garbage collector. */
+const CHUNK_LENGTH = 8000;
 
 /**
  * Writes a node and all below it as well-formed XML, or throws an error that names what XML cannot hold.
@@ -84,62 +41,73 @@ export function toXml(node: Node, options: XmlOptions = {}): string {
   const isDocument = declaration || node.kind === 'document';
   const scope: Bindings = new Map();
   const writeAttributes = createAttributeWriter(node, scope, replaceInvalid);
-  const isList = node.kind === 'document' || node.kind === 'fragment';
-  const top: Frame = { endTag: '', lineStart: pretty && (!isList || holdsNoText(node)) ? '\n' : '', shadowed: [] };
-  const parents: Frame[] = [];
-  let frame = top;
-  let xml = '';
+  const frames: Frame[] = [];
+  let frame: Frame = {
+    endTag: '',
+    lineStart: pretty && (node.kind === 'element' || canIndent(node)) ? '\n' : '',
+    shadowed: [],
+  };
+  let xml = declaration ? '<?xml version="1.0" encoding="UTF-8"?>\n' : '';
+  let chunk = '';
+  let isFirst = true;
   let hasRoot = false;
   let doctype: DocumentType | undefined;
+
+  function write(piece: string): void {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH || !chunk.at(0)) return;
+    xml += chunk;
+    chunk = '';
+  }
+
+  function isAllowed(child: ChildNode): boolean {
+    const { kind } = child;
+    if (kind === 'doctype') return !hasRoot && !doctype;
+    // A piece of XML may be meant for a document that has a root around it, and that declares its entities.
+    if (!isDocument) return true;
+    if (frames.length > 0)
+      return kind !== 'entity' || !!doctype?.systemId || /^(amp|lt|gt|quot|apos)$/.test(child.name);
+    if (kind === 'text') return !/[^ \t\n]/.test(child.data);
+    return kind === 'element' ? !hasRoot : kind !== 'cdata' && kind !== 'entity';
+  }
 
   function open(element: Element): void {
     const name = writeName(element.name, replaceInvalid);
     const shadowed: Shadowed = [];
     const isEmpty = markupFirstChild(element) === null;
-    xml += `<${name}${writeAttributes(element, name, shadowed)}${isEmpty ? '/>' : '>'}`;
+    write(`<${name}${writeAttributes(element, name, shadowed)}${isEmpty ? '/>' : '>'}`);
     const outer = frame.lineStart;
-    const lineStart =
-      outer && holdsNoText(element, scope.get(prefixOf(name))) ? `${outer}  `.slice(0, MAX_INDENTATION) : '';
-    parents.push(frame);
+    const lineStart = outer && canIndent(element, scope.get('')) ? `${outer}  `.slice(0, MAX_INDENTATION) : '';
+    frames.push(frame);
     frame = { endTag: isEmpty ? '' : `${lineStart && outer}</${name}>`, lineStart, shadowed };
     hasRoot = true;
   }
 
-  function isMisplaced(child: ChildNode): boolean {
-    if (child.kind === 'doctype') return hasRoot || doctype !== undefined;
-    if (!isDocument) return false;
-    if (child.kind === 'entity')
-      return frame === top || !(doctype?.systemId || /^(amp|lt|gt|quot|apos)$/.test(child.name));
-    return (
-      frame === top &&
-      (child.kind === 'element'
-        ? hasRoot
-        : child.kind === 'cdata' || (child.kind === 'text' && /[^ \t\n]/.test(child.data)))
-    );
+  function enter(current: Node): void {
+    const { kind } = current;
+    if (kind === 'document' || kind === 'fragment') return;
+    if (!isAllowed(current))
+      refuse('structure', `at this place the ${kind}`, 'name' in current ? current.name : current.data);
+    if (kind === 'text') {
+      if (!frame.lineStart) write(writeEscaped(current.data, replaceInvalid));
+      return;
+    }
+    if (!isFirst) write(frame.lineStart);
+    isFirst = false;
+    if (kind === 'doctype') doctype = current;
+    if (kind === 'element') open(current);
+    else write(writeCharacters(writeLeaf(current, replaceInvalid), replaceInvalid));
   }
 
-  visit(
-    node,
-    (current) => {
-      if (current.kind === 'document' || current.kind === 'fragment') return;
-      if (isMisplaced(current))
-        refuse('structure', `at this place the ${current.kind}`, 'name' in current ? current.name : current.data);
-      if (current.kind === 'text') {
-        if (!frame.lineStart || current === node) xml += writeEscaped(current.data, replaceInvalid);
-        return;
-      }
-      if (xml) xml += frame.lineStart;
-      if (current.kind === 'element') open(current);
-      else xml += writeCharacters(writeLeaf(current, replaceInvalid), replaceInvalid);
-      if (current.kind === 'doctype') doctype = current;
-    },
-    (current) => {
-      if (current.kind !== 'element') return;
-      xml += frame.endTag;
-      for (const [prefix, namespace] of frame.shadowed) scope.set(prefix, namespace);
-      frame = parents.pop() as Frame;
-    },
-  );
+  function leave(current: Node): void {
+    if (current.kind !== 'element') return;
+    write(frame.endTag);
+    for (const [prefix, namespace] of frame.shadowed) scope.set(prefix, namespace);
+    frame = frames.pop() as Frame;
+  }
+
+  visit(node, enter, leave);
+  xml += chunk;
   if (isDocument && !hasRoot) refuse('structure', 'a document without an element:', xml);
-  return declaration ? `<?xml version="1.0" encoding="UTF-8"?>\n${xml}` : xml;
+  return xml;
 }

@@ -5,14 +5,13 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from './namespaces.ts';
 /** Finds the characters that XML cannot hold, even as references. Lone surrogates are among them. */
 export const NON_XML_CHARACTERS = /[\0-\b\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
 
-/** Matches a name without a colon, which the standard calls an NCName. */
-const SIMPLE_NAME =
-  /^(?![\u0300-\u036f\d.·‿⁀-])[\w.·À-ÖØ-öø-\u037d\u037f-\u1fff\u200c-\u200d‿⁀\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}-]+$/u;
+/** One or two runs of name characters around a colon. The first class has those that cannot start a run. */
+const QUALIFIED_NAME =
+  /^(?:(?![\u0300-\u036f\d.·‿⁀-])[\w.·À-ÖØ-öø-\u037d\u037f-\u1fff\u200c-\u200d‿⁀\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}-]+(?:$|:(?!$))){1,2}$/u;
 
 /** Whether a text may name an element or an attribute: it is one simple name, or a prefix, a colon and another. */
 export function isQualifiedName(name: string): boolean {
-  const colon = name.indexOf(':');
-  return SIMPLE_NAME.test(name.slice(colon + 1)) && (colon < 0 || SIMPLE_NAME.test(name.slice(0, colon)));
+  return QUALIFIED_NAME.test(name);
 }
 
 /** The part of a name before its colon, or an empty string. */

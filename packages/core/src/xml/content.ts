@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.ts';
+import { checkDepth } from '../input.ts';
 import { type AttributeList, attributeIndex, NO_ATTRIBUTES } from '../standard/attributes.ts';
 import { XML_ELEMENT } from '../tree/create.ts';
 import { linkLast } from '../tree/links.ts';
@@ -109,8 +109,7 @@ export class ContentReader {
     const { attributeRules } = this.#declarations;
     const rules = attributeRules.size > 0 && attributeRules.get(name);
     if (rules) list = this.#applyRules(list, rules);
-    if (++this.#depth > this.#maxDepth)
-      throw new LimitError('Elements nest too deeply', 'limits.maxDepth', this.#maxDepth);
+    checkDepth(++this.#depth, this.#maxDepth);
     const rare = list.length === 0 ? XML_ELEMENT : this.#scope.open(list, this.#depth, start);
     const element = new ElementNode(name, this.#scope.namespaceOf(name, start), list, rare);
     linkLast(this.#parent, element);

@@ -1,13 +1,7 @@
 import { resolveEncoding } from '../encoding/decoders.ts';
-import { CoppiceError, LimitError } from '../errors.ts';
-import {
-  checkOptions,
-  describeValue,
-  invalidArgument,
-  isRecord,
-  type OptionRule,
-  type OptionRules,
-} from '../options.ts';
+import { CoppiceError } from '../errors.ts';
+import { checkInputLength, type Input, MAX_DEPTH, MAX_INPUT_LENGTH, readInput } from '../input.ts';
+import { checkOptions, describeValue, isRecord, type OptionRule, type OptionRules } from '../options.ts';
 import type { Document } from '../tree/types.ts';
 import { decodeXml } from './decode.ts';
 import { readDocument } from './document.ts';
@@ -15,11 +9,11 @@ import { Scanner } from './scanner.ts';
 
 /** Bounds on the work that one XML document can cause. `Infinity` lifts one. */
 export interface XmlLimits {
-  /** The length of the input, in characters or bytes. */
+  /** The length of the input, in characters or bytes. Default: 100,000,000. */
   readonly maxInputLength?: number;
-  /** How deep elements may nest. */
+  /** How deep elements may nest. Default: 250,000. */
   readonly maxDepth?: number;
-  /** How many characters entities and default attributes may add in all. */
+  /** How many characters entities and default attributes may add. Default: 1,000,000 and five times the input. */
   readonly maxEntityExpansion?: number;
 }
 
@@ -44,28 +38,20 @@ const OPTION_RULES: OptionRules<ParseXmlOptions> = {
   limits: { expected: 'an object', accepts: isRecord },
 };
 
-function toSource(input: unknown): string | Uint8Array {
-  if (typeof input === 'string') return input;
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  throw invalidArgument('parseXml', 'a string or bytes', input);
-}
-
 /**
  * Parses XML 1.0 with namespaces, and throws an `XmlError` if it is not well-formed.
  * It expands internal entities, and never reads anything external. The tree is not sanitized.
  */
-export function parseXml(input: string | Uint8Array | ArrayBuffer, options: ParseXmlOptions = {}): Document {
+export function parseXml(input: Input, options: ParseXmlOptions = {}): Document {
   checkOptions('parseXml', options, OPTION_RULES);
   checkOptions('parseXml: limits', options.limits, LIMIT_RULES);
-  const source = toSource(input);
+  const source = readInput('parseXml', input);
   const {
-    maxInputLength = 100_000_000,
-    maxDepth = 250_000,
+    maxInputLength = MAX_INPUT_LENGTH,
+    maxDepth = MAX_DEPTH,
     maxEntityExpansion = 1_000_000 + 5 * source.length,
   } = options.limits ?? {};
-  if (source.length > maxInputLength)
-    throw new LimitError('The input is too long', 'limits.maxInputLength', maxInputLength);
+  checkInputLength(source.length, maxInputLength);
   const given = resolveEncoding(options.encoding ?? '');
   if (given === null && options.encoding !== undefined) {
     throw new CoppiceError(

@@ -1,3 +1,4 @@
+import { namedCharacter } from '../standard/entities.ts';
 import { NON_XML_CHARACTERS } from '../standard/xml.ts';
 import type { Scanner } from './scanner.ts';
 
@@ -60,7 +61,7 @@ export function readReference(scanner: Scanner, entities: Entities, inAttribute:
   if (predefined !== undefined) return predefined;
   const entity = entities.declared.get(name);
   if (entity === undefined) {
-    const characters = entities.hasHtmlNames ? htmlNamedCharacters(name) : undefined;
+    const characters = entities.hasHtmlNames ? namedCharacter(`${name};`) : undefined;
     return (
       characters ?? scanner.fail('undeclared-entity', `The entity &${name}; is not declared in the document`, start)
     );
@@ -72,8 +73,16 @@ export function readReference(scanner: Scanner, entities: Entities, inAttribute:
   return '';
 }
 
-function htmlNamedCharacters(_name: string): string | undefined {
-  return undefined;
+function standsAsWritten(value: string): boolean {
+  if (value.length < 64) return !/[&<\t\n\r]/.test(value);
+  // For long values, such as path data, five searches for one character are quicker than one pattern.
+  return !(
+    value.includes('&') ||
+    value.includes('<') ||
+    value.includes('\t') ||
+    value.includes('\n') ||
+    value.includes('\r')
+  );
 }
 
 const ATTRIBUTE_RUN = /[^&<"'\t\n\r]*/y;
@@ -85,7 +94,7 @@ const ATTRIBUTE_RUN = /[^&<"'\t\n\r]*/y;
 export function readAttributeValue(scanner: Scanner, entities: Entities): string {
   const start = scanner.index;
   const raw = scanner.readQuoted();
-  if (!/[&<\t\n\r]/.test(raw)) return raw;
+  if (standsAsWritten(raw)) return raw;
   const { index: end, entityDepth } = scanner;
   let value = '';
   scanner.index = start + 1;

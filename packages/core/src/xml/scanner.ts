@@ -32,7 +32,7 @@ export class Scanner {
     this.#source = source;
     this.#maxExpansion = maxExpansion;
     this.text = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source;
-    // The first pattern is much quicker, and rules out nearly every document.
+    // This pattern is much quicker than the exact one, and rules out most documents.
     const invalid = /[^\t\n -\ud7ff]/.test(this.text) ? this.text.search(NON_XML_CHARACTERS) : -1;
     if (invalid >= 0) {
       this.fail('invalid-character', `XML does not allow the character ${codePointLabel(this.text[invalid])}`, invalid);
@@ -141,16 +141,18 @@ export class Scanner {
   readName(form: 'qualified' | 'plain' | 'token' = 'plain'): string {
     const { text, index: start } = this;
     let index = start;
-    let isSimple = isAsciiAlpha(text.charCodeAt(start));
+    // Most names are ASCII, with a letter at the start and after any one colon. Only the others need the full rule.
+    let isUsual = isAsciiAlpha(text.charCodeAt(start));
+    let colons = 0;
     for (; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (isAsciiAlpha(code) || (code >= 0x2d && code <= 0x39 && code !== 0x2f) || code === 0x5f) continue;
       if (code !== 0x3a && code < 0x80) break;
-      isSimple = false;
+      isUsual &&= code === 0x3a && ++colons === 1 && isAsciiAlpha(text.charCodeAt(index + 1));
     }
     if (index === start) this.unexpected('a name');
     const name = text.slice(start, index);
-    if (!isSimple) {
+    if (!isUsual) {
       const checked = form === 'qualified' ? name : (form === 'token' ? '_' : '') + name.replaceAll(':', '_');
       if (!isQualifiedName(checked)) this.fail('invalid-name', `${describeValue(name)} is not a valid name`);
     }
