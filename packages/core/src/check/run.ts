@@ -2,6 +2,7 @@ import { CoppiceError } from '../errors.ts';
 import { describeValue, isRecord } from '../options.ts';
 import { visit } from '../tree/traverse.ts';
 import type { Node } from '../tree/types.ts';
+import { htmlName } from './read.ts';
 import type { CheckContext, Checker, CheckerFactory } from './types.ts';
 
 const LISTENERS = ['startElement', 'endElement', 'characters', 'endDocument'] as const;
@@ -14,7 +15,7 @@ function start(name: string, factory: CheckerFactory, context: CheckContext): Ch
   throw new CoppiceError('invalid-option', message);
 }
 
-/** Feeds the tree to the checkers in one walk. The content of templates is left out, as it has no rules to meet. */
+/** Feeds the tree to the checkers in one walk.  */
 export function runCheckers(factories: Readonly<Record<string, CheckerFactory | null>>, context: CheckContext): void {
   const checkers = Object.entries(factories).flatMap(([name, factory]) =>
     factory ? start(name, factory, context) : [],
@@ -29,9 +30,11 @@ export function runCheckers(factories: Readonly<Record<string, CheckerFactory | 
     if (node.kind === 'text' || node.kind === 'cdata') for (const text of texts) text(node);
     if (node.kind !== 'element') return true;
     for (const start of starts) start(node);
-    const isTemplate = node.content !== null;
-    if (isTemplate) leave(node);
-    return !isTemplate;
+    // A template's content has no rules to meet, and that of selectedcontent is the parser's copy of an option's.
+    const name = htmlName(node);
+    const isSkipped = name === 'template' || name === 'selectedcontent';
+    if (isSkipped) leave(node);
+    return !isSkipped;
   };
   visit(context.root, enter, leave);
   for (const finish of finishes) finish();

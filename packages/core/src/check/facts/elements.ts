@@ -21,14 +21,14 @@ export const ELEMENT_CATEGORIES: ReadonlyMap<string, string> = /* @__PURE__ */ i
  * `template` may stand anywhere. A name with a colon is a variant that rules/content.ts chooses.
  */
 export const CONTENT_MODELS: Readonly<Record<string, string>> = {
-  'area base br col embed hr iframe img input link meta source template track wbr colgroup:span': '',
+  'area base br col embed hr iframe img input link meta selectedcontent source template track wbr colgroup:span': '',
   'rp script style textarea time:text title option:labelled': '#text*',
   [`abbr b bdi bdo button cite code data dfn em h1 h2 h3 h4 h5 h6 i kbd label mark meter output p pre progress q rb rt
     s samp small span strong sub sup time u var`]: '#phrasing*',
   [`address article aside blockquote body caption dd dialog div dt figcaption footer form header li main nav search
     section td th`]: '#flow*',
   'a canvas del ins map noscript object slot custom:element': '#transparent*',
-  'selectedcontent unknown:element': '#any*',
+  'unknown:element': '#any*',
   html: 'head (body | frameset)',
   head: '~ (base | link | meta | noscript | style | title)*',
   'noscript:head': '(link | meta | style)*',

@@ -44,6 +44,7 @@ export function checkReferences({ root, error, warning }: CheckContext): Checker
   const mapNames = new Set<string>();
   const references: { element: Element; attribute: string; value: string; reference: Reference }[] = [];
   const mappedImages: Element[] = [];
+  const verdicts = new Map<Element, Map<Reference, boolean>>();
 
   function noteId(element: Element, id: string): void {
     const first = ids.get(id);
@@ -52,6 +53,15 @@ export function checkReferences({ root, error, warning }: CheckContext): Checker
       const place = first.location === null ? '' : ` on line ${first.location.line}`;
       error('duplicate-id', `Choose another id: an earlier element${place} has ${quote(id)}.`, element, 'id');
     }
+  }
+
+  /** Judges each target once, since it may have very many attributes and very many references. */
+  function isAccepted(reference: Reference, target: Element): boolean {
+    if (reference.accepts === undefined) return true;
+    const known = verdicts.get(target) ?? new Map<Reference, boolean>();
+    const verdict = known.get(reference) ?? reference.accepts(target);
+    verdicts.set(target, known.set(reference, verdict));
+    return verdict;
   }
 
   function noteMap(map: Element, name: string | null): void {
@@ -83,7 +93,7 @@ export function checkReferences({ root, error, warning }: CheckContext): Checker
       for (const { element, attribute, value, reference } of references) {
         for (const id of reference.isList ? splitOnAsciiWhitespace(value) : [value]) {
           const target = ids.get(id);
-          if (target === undefined ? !isWhole : (reference.accepts?.(target) ?? true)) continue;
+          if (target === undefined ? !isWhole : isAccepted(reference, target)) continue;
           const found = target === undefined ? 'no element has' : 'another kind of element has';
           const message = `Make ${quote(attribute)} the id of ${reference.target}: ${found} the id ${quote(id)}.`;
           (reference.isLenient ? warning : error)('dangling-reference', message, element, attribute);

@@ -20,7 +20,7 @@ const FAMILIES = {
       '<ruby>a<rp>(</rp><rt>b</rt><rp>)</rp>c<rt>d</rt></ruby>',
       '<hgroup><p>a<h1>b</h1><p>c</hgroup>',
       '<video><source src=a><track src=b><p>x</p></video>',
-      '<select><button><selectedcontent></selectedcontent></button><div><option><b>a</b></div><hr></select>',
+      '<select><button><selectedcontent></selectedcontent></button><div><option><b id=a>a</b></div><hr></select>',
       '<select><optgroup><legend>a</legend><option>b</optgroup></select>',
       '<details><summary><h2>a</h2></summary><p>b</details>',
       '<div><style>@scope { p { color: red } }</style><p>x</div>',

@@ -33,7 +33,8 @@ function domainProblem(host: string): Problem {
   if (host.length > MAX_HOST_LENGTH) return 'Shorten the host';
   const isPlain = /^[\w.-]*\.[a-z]+$/i.test(host) && !/xn--/i.test(host);
   const parsed = isPlain ? host : unitProblem(host) === undefined && parseHost(host);
-  if (!parsed || /^\.|\.\./.test(parsed)) return `Correct the host ${quote(host)}`;
+  // Some browsers escape a forbidden character where others refuse the host.
+  if (!parsed || /^\.|\.\.|%(?!2A)/.test(parsed)) return `Correct the host ${quote(host)}`;
   if (isPlain || !/^[\d.]+$/.test(parsed)) return undefined;
   const isDecimal = host.split('.').every((part) => /^(?:0|[1-9]\d*)$/.test(part) && Number(part) <= 255);
   return isDecimal ? undefined : 'Write an IPv4 address as four decimal numbers from 0 to 255';
