@@ -1,5 +1,13 @@
 import { CoppiceError } from '../errors.ts';
-import { describeValue, invalidArgument, isRecord, type OptionRule } from '../options.ts';
+import {
+  checkOptions,
+  describeValue,
+  invalidArgument,
+  isRecord,
+  type OptionRule,
+  type OptionRules,
+} from '../options.ts';
+import { isNode } from '../tree/traverse.ts';
 
 /** Whether a value is an array of strings. */
 export function isStringList(value: unknown): value is string[] {
@@ -37,4 +45,16 @@ export function assertFunction(caller: string, value: unknown): void {
 export function invalidResult(caller: string, expected: string, value: unknown): CoppiceError {
   const message = `${caller}: the callback must return ${expected}, but returned ${describeValue(value)}.`;
   return new CoppiceError('invalid-callback-result', message);
+}
+
+/** `checkOptions` for a function that makes a step. If it is given a tree, it was put in the list without a call. */
+export function checkStepOptions<Options extends object>(
+  caller: string,
+  options: Options | undefined,
+  rules: OptionRules<Options>,
+): void {
+  if (isNode(options)) {
+    throw new CoppiceError('invalid-transform', `${caller} makes a step, and is not one itself: write ${caller}().`);
+  }
+  checkOptions(caller, options, rules);
 }
