@@ -6,7 +6,15 @@ import { PLAIN_NAME, UNSAFE_ATTRIBUTE, UNSAFE_PROPERTY } from './hazards.ts';
 import { compileExactNames, compileNames, memoize, type NameTest, settingsFor } from './names.ts';
 import type { AttributePredicate, FindingCode, Names, Policy } from './policy.ts';
 import { compileUrl, prefixId } from './urls.ts';
-import { asDeclaration, eachCandidate, eachDeclaration, eachWord, type Reject, type ValueCleaner } from './values.ts';
+import {
+  asDeclaration,
+  eachCandidate,
+  eachDeclaration,
+  eachWord,
+  type Reject,
+  type ValueCleaner,
+  withoutNul,
+} from './values.ts';
 
 /** Gives what may stay of an element's attributes: the same list, if that is all of them. */
 export type AttributeCleaner = (
@@ -96,7 +104,8 @@ export function compileAttributes(policy: Policy, isWaived: NameTest, tag: strin
     for (; index < list.length; index += 2) {
       const name = list[index];
       const value = list[index + 1];
-      const cleaned = forced.size > 0 && forced.get(name) === value ? value : cleanerOf(name)(value, reject);
+      const cleaned =
+        forced.size > 0 && forced.get(name) === value ? value : cleanerOf(name)(withoutNul(value), reject);
       if (cleaned !== value) kept ??= list.slice(0, index);
       if (cleaned !== null) kept?.push(name, cleaned);
     }

@@ -7,12 +7,17 @@ import type { CompiledPolicy, TagRule } from './compile.ts';
 import { createFinding } from './findings.ts';
 import { Output } from './output.ts';
 import type { Finding, FindingCode } from './policy.ts';
+import { withoutNul } from './values.ts';
 
 /** A node still to be cleaned, text to add, the depth to return to when an element ends, or null between blocks. */
 type Task = ChildNode | string | number | null;
 
-function withoutNul(text: string): string {
-  return text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text;
+/** Old browsers and Outlook read the tags in a conditional comment. The rest would not read back as it stands. */
+function defuseComment(data: string): string {
+  return withoutNul(data)
+    .replace(/<(?=[a-z/!?])/gi, '&lt;')
+    .replace(/(^-?|--!?)>/g, '$1&gt;')
+    .replace(/\r\n?/g, '\n');
 }
 
 /**
@@ -105,8 +110,7 @@ export class Cleaner {
     else if (node.kind === 'entity')
       this.#addText(parseTree('sanitize', `&${node.name};`, { context: 'textarea' }).textContent);
     else if (node.kind === 'comment' && comments === 'keep') {
-      // Old browsers and Outlook read the tags inside a conditional comment.
-      node.data = withoutNul(node.data).replace(/<(?=[a-z/!?])/gi, '&lt;');
+      node.data = defuseComment(node.data);
       linkLast(this.#output.parent, node);
     } else {
       this.report(node.kind === 'doctype' ? 'tag-not-allowed' : 'comment-not-allowed', node);

@@ -76,7 +76,8 @@ export function readDeclarations(css: string): Declaration[] {
   return declarations;
 }
 
-/** Writes text as a CSS string. */
-export function cssString(text: string): string {
-  return `"${text.replace(/["\\\n\f\r]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
+/** Writes what goes between the brackets of a `url()`. */
+export function cssUrl(url: string): string {
+  if (/^[\w#%./:=?-]+$/.test(url)) return url;
+  return `"${url.replace(/["\\\n\f\r]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
 }

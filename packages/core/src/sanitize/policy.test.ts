@@ -179,7 +179,7 @@ describe('presets', () => {
 
   test('SVG and MathML', () => {
     const svg = (id) =>
-      `<svg viewBox="0 0 9 9"><clipPath id="${id}"><rect width="1"></rect></clipPath><use xlink:href="#${id}" clip-path="url(&quot;#${id}&quot;)"></use></svg>`;
+      `<svg viewBox="0 0 9 9"><clipPath id="${id}"><rect width="1"></rect></clipPath><use xlink:href="#${id}" clip-path="url(#${id})"></use></svg>`;
     expect(sanitize(svg('a'), svgMathPolicy)).toBe(svg('user-content-a'));
     const math = '<math display="block"><mfrac><mi mathvariant="bold">a</mi><mn>2</mn></mfrac></math>';
     expect(sanitize(math, svgMathPolicy)).toBe(math);

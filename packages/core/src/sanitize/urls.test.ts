@@ -87,6 +87,12 @@ describe('URL rules', () => {
     expect(cleanValue('img', 'srcset', srcset, { urls: { img: rule } })).toBe(expected === KEPT ? srcset : expected);
   });
 
+  test('for src and href cover their twins', () => {
+    const urls = { 'img[src]': { hosts }, '[href]': { hosts } };
+    expect(cleanValue('img', 'srcset', '//example.org', { urls })).toBeNull();
+    expect(cleanValue('a', 'xlink:href', '//example.org', { urls })).toBeNull();
+  });
+
   test('read each URL of a list', () => {
     expect(cleanValue('a', 'ping', '/a //example.org /b', { urls: { '*': { hosts } } })).toBe('/a /b');
   });

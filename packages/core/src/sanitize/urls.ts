@@ -12,7 +12,9 @@ export function prefixId(prefix: string, id: string): string {
 
 function ruleFor(urls: Policy['urls'], tag: string, attribute: string): UrlRule {
   const rules = Object.entries(urls ?? {});
-  const fields = ['*', `[${attribute}]`, tag, `${tag}[${attribute}]`].flatMap((wanted) =>
+  // Whoever restricts `src` or `href` does not mean to leave its twin open.
+  const names = [`[${attribute.replace(/^.*:(?=href)|set$/, '')}]`, `[${attribute}]`];
+  const fields = ['*', ...names, tag, ...names.map((name) => tag + name)].flatMap((wanted) =>
     rules.flatMap(([key, rule]) => (asciiLowercase(key) === wanted ? Object.entries(rule) : [])),
   );
   return Object.setPrototypeOf(Object.fromEntries(fields.filter(([, value]) => value !== undefined)), null);

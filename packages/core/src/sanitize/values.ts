@@ -1,6 +1,6 @@
 import { skipAsciiWhitespace, splitOnAsciiWhitespace, trimAsciiWhitespace } from '../standard/ascii.ts';
 import { parseSrcset } from '../url/srcset.ts';
-import { cssString, type Declaration, readDeclarations } from './css.ts';
+import { cssUrl, type Declaration, readDeclarations } from './css.ts';
 import type { FindingCode } from './policy.ts';
 
 /** Notes that a value, or a part of one, is removed. */
@@ -8,6 +8,11 @@ export type Reject = (code: FindingCode, value: string) => null;
 
 /** Gives what may stay of a value, or null for nothing. A value that is in order comes back untouched. */
 export type ValueCleaner = (value: string, reject: Reject) => string | null;
+
+/** Replaces NUL, which no markup can hold. Only a built tree has any. */
+export function withoutNul(text: string): string {
+  return text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text;
+}
 
 /** Joins what is left of a value's parts. */
 function rejoin(value: string, parts: string[], cleaned: (string | null)[], separator: string): string | null {
@@ -52,7 +57,7 @@ export function eachDeclaration(isAllowed: (property: string) => unknown, cleanU
         const kept = cleanUrl(url, reject);
         if (kept === null) return null;
         if (kept === url) continue;
-        text += css.slice(copied, urlStart) + cssString(kept);
+        text += css.slice(copied, urlStart) + cssUrl(kept);
         copied = urlEnd;
       }
       return text + css.slice(copied, end);

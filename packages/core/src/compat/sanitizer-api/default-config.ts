@@ -48,6 +48,7 @@ export const defaultSanitizerConfig: SanitizerConfig = /* @__PURE__ */ preset<Sa
     ...elementsOf(SVG_NAMESPACE, SVG_ELEMENTS),
   ],
   attributes: words(GLOBAL_ATTRIBUTES),
+  processingInstructions: [],
   comments: false,
   dataAttributes: false,
 }));
