@@ -1,15 +1,14 @@
 import { checkInputLength } from '../input.ts';
 import { type AttributeList, NO_ATTRIBUTES } from '../standard/attributes.ts';
 import { VOID_ELEMENTS } from '../standard/elements.ts';
-import { SVG_ELEMENT_NAMES } from '../standard/foreign.ts';
-import { foreignAttributeNamespace, HTML_NAMESPACE, SVG_NAMESPACE } from '../standard/namespaces.ts';
+import { foreignAttributeNamespace, HTML_NAMESPACE } from '../standard/namespaces.ts';
 import { type Name, Tag } from '../standard/tags.ts';
 import type { Doctype, TokenHandler } from '../tokenizer/scanner.ts';
 import type { MarkupEvent, StartEvent } from '../tree/events.ts';
 import type { Attribute } from '../tree/types.ts';
 import { ChunkReader } from './chunk-reader.ts';
 import { Mode } from './mode.ts';
-import { isForeign } from './modes/foreign-content.ts';
+import { adjustEndTag } from './modes/foreign-content.ts';
 import { Context, type OpenElement } from './open-elements.ts';
 import { resolveLimits } from './options.ts';
 import { type ParseSettings, Pipeline } from './pipeline.ts';
@@ -114,23 +113,17 @@ export class EventReader implements TokenHandler {
   }
 
   endTag(name: Name): void {
-    const { stack } = this.builder;
-    const foreign = stack.current.context === Context.Html ? null : stack.beforeHtml(name);
-    const namespace = foreign === null ? HTML_NAMESPACE : (foreign.handle as string);
-    this.builder.endTag(name);
-    this.emit({
-      kind: 'end',
-      name: (namespace === SVG_NAMESPACE && SVG_ELEMENT_NAMES.get(name.text)) || name.text,
-      namespace,
-    });
+    const { builder } = this;
+    const { stack } = builder;
+    const foreign = stack.current.context === Context.Html ? null : stack.beforeHtml(adjustEndTag(builder, name));
+    builder.endTag(name);
+    if (foreign === null) this.emit({ kind: 'end', name: name.text, namespace: HTML_NAMESPACE });
+    else this.emit({ kind: 'end', name: foreign.name.text, namespace: foreign.handle as string });
   }
 
   text(data: string): void {
-    const { builder } = this;
-    let text = builder.dropsNewline && data[0] === '\n' ? data.slice(1) : data;
-    if (builder.scanner.hasNul) text = text.replaceAll('\0', isForeign(builder.stack.current.context) ? '\ufffd' : '');
-    builder.text(data);
-    this.heldText += text;
+    this.heldText += this.builder.keptText(data);
+    this.builder.text(data);
   }
 
   comment(data: string): void {

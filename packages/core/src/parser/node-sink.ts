@@ -2,19 +2,8 @@ import type { AttributeList } from '../standard/attributes.ts';
 import { HTML_NAMESPACE } from '../standard/namespaces.ts';
 import { linkBefore, linkLast, moveChildren, unlink, unlinkChildren } from '../tree/links.ts';
 import { DataNode, ElementNode, NamedNode, RootNode } from '../tree/nodes.ts';
-import type {
-  ChildNode,
-  Document,
-  DocumentFragment,
-  DocumentMode,
-  Element,
-  Node,
-  ParentNode,
-  RareData,
-} from '../tree/types.ts';
+import type { ChildNode, Document, DocumentFragment, DocumentMode, Element, Node, ParentNode } from '../tree/types.ts';
 import type { TreeSink } from './tree-sink.ts';
-
-const RAW_NOSCRIPT: RareData = { rawText: true };
 
 /** Builds Coppice's own tree. */
 export class NodeSink implements TreeSink<Node> {
@@ -28,8 +17,8 @@ export class NodeSink implements TreeSink<Node> {
   }
 
   createElement(name: string, namespace: string, attributes: AttributeList): Element {
-    const isRaw = name === 'noscript' && this.scripting && namespace === HTML_NAMESPACE;
-    return new ElementNode(name, namespace, attributes, isRaw ? RAW_NOSCRIPT : null);
+    const rare = name === 'noscript' && namespace === HTML_NAMESPACE ? { rawText: this.scripting } : null;
+    return new ElementNode(name, namespace, attributes, rare);
   }
 
   createComment(data: string): Node {

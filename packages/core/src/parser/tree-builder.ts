@@ -4,7 +4,7 @@ import type { Doctype, TokenHandler } from '../tokenizer/scanner.ts';
 import { BuilderState } from './builder-state.ts';
 import { Mode } from './mode.ts';
 import { BEFORE_BODY, implyNext, insertDoctype } from './modes/before-body.ts';
-import { endTagInForeign, isForeign, startTagInForeign, textInForeign } from './modes/foreign-content.ts';
+import { adjustEndTag, endTagInForeign, isForeign, startTagInForeign, textInForeign } from './modes/foreign-content.ts';
 import { AFTER_BODY, IN_BODY, IN_TEMPLATE, TEXT, textInBody } from './modes/in-body.ts';
 import { endTagInBody, reportUnclosed } from './modes/in-body-end.ts';
 import { startTagInBody } from './modes/in-body-start.ts';
@@ -39,21 +39,32 @@ export class TreeBuilder extends BuilderState implements TokenHandler {
     if (this.selfClosing) this.error('non-void-html-element-start-tag-with-trailing-solidus', name);
   }
 
-  endTag(name: Name): void {
+  endTag(written: Name): void {
     this.dropsNewline = false;
-    this.locator?.readEndTag(name.text);
-    if (this.stack.current.context !== Context.Html && endTagInForeign(this, name)) return;
+    this.locator?.readEndTag(written.text);
+    let name = written;
+    if (this.stack.current.context !== Context.Html) {
+      name = adjustEndTag(this, written);
+      if (endTagInForeign(this, name)) return;
+    }
     if (this.mode === Mode.InBody) endTagInBody(this, name);
     else while (RULES[this.mode].endTag(this, name));
   }
 
   text(data: string): void {
-    let text = this.dropsNewline && data[0] === '\n' ? data.slice(1) : data;
+    let text = this.keptText(data);
     this.dropsNewline = false;
+    if (text === '') return;
     this.locator?.readText(data);
     if (isForeign(this.stack.current.context)) textInForeign(this, text);
     else if (this.mode === Mode.InBody) textInBody(this, text);
     else while (text !== '') text = RULES[this.mode].text(this, text);
+  }
+
+  /** What counts of the current text token. */
+  keptText(data: string): string {
+    const text = this.scanner.hasNul ? this.resolveNul(data) : data;
+    return this.dropsNewline && text[0] === '\n' ? text.slice(1) : text;
   }
 
   comment(data: string): void {
@@ -87,6 +98,15 @@ export class TreeBuilder extends BuilderState implements TokenHandler {
     while (implyNext(this));
     if (this.mode !== Mode.AfterBody && this.mode !== Mode.AfterAfterBody) reportUnclosed(this);
     stack.popAbove(stack.bottom);
+  }
+
+  /** As in Chromium, a NUL is gone before any mode sees it, but is replaced after a stray `<` and in CDATA. */
+  private resolveNul(data: string): string {
+    const { text, tokenStart, position } = this.scanner;
+    const written = text.slice(tokenStart, position);
+    if (isForeign(this.stack.current.context) || written.startsWith('<![CDATA['))
+      return data.replaceAll('\0', '\ufffd');
+    return (written.includes('<\0') ? data.replaceAll('<\0', '<\ufffd') : data).replaceAll('\0', '');
   }
 
   private insertLeaf(node: Handle): void {

@@ -57,10 +57,11 @@ function createTags(): Name[] {
   const impliedEnd = 'dd dt li optgroup option p rb rp rt rtc';
   const tablePart = 'caption col colgroup tbody td tfoot th thead tr';
   const scopeBoundary = 'applet caption html marquee object select table td template th';
+  // Chromium does not count `search` as special.
   const itemBoundary = `${scopeBoundary} ${heading} ${tablePart} area article aside base basefont bgsound blockquote
 body br button center dd details dir dl dt embed fieldset figcaption figure footer form frame frameset head header
 hgroup hr iframe img input keygen li link listing main menu meta nav noembed noframes noscript ol param plaintext pre
-script search section source style summary textarea title track ul wbr xmp`;
+script section source style summary textarea title track ul wbr xmp`;
   const members: [Category, ReadonlySet<string>][] = [
     [Category.Special, wordSet(`${itemBoundary} address div p`)],
     [Category.ScopeBoundary, wordSet(scopeBoundary)],

@@ -99,8 +99,8 @@ export interface RareData {
   readonly xml?: true;
   /** The namespaces of its attributes' prefixes. `xmlns` counts as its own prefix. */
   readonly prefixes?: ReadonlyMap<string, string>;
-  /** A `noscript` that was parsed with scripting on, so that its text is unparsed markup. */
-  readonly rawText?: true;
+  /** For a parsed `noscript`: whether scripting was on, so that its text is unparsed markup. */
+  readonly rawText?: boolean;
 }
 
 interface Root extends NodeBase {

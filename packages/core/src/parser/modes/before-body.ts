@@ -59,6 +59,8 @@ export function implyNext(state: BuilderState): boolean {
       return true;
     case Mode.AfterHead:
       state.openImplied(Tag.Body);
+      // In Chromium, a template in the head does not rule out a frameset.
+      state.framesetOk = true;
       state.mode = Mode.InBody;
       return true;
     default:

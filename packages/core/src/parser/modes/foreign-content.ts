@@ -11,6 +11,7 @@ import { MATHML_NAMESPACE, SVG_NAMESPACE } from '../../standard/namespaces.ts';
 import { Category, type Name, Tag } from '../../standard/tags.ts';
 import type { BuilderState } from '../builder-state.ts';
 import { Context, OpenElement } from '../open-elements.ts';
+import { allowsFrameset } from './mode-rules.ts';
 
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
 
@@ -32,9 +33,23 @@ function adjustAttribute(name: string, namespace: string): string {
   return name === 'definitionurl' ? 'definitionURL' : name;
 }
 
+function adjustSvgName(name: Name): Name {
+  const text = SVG_ELEMENT_NAMES.get(name.text);
+  return text === undefined ? name : { text, tag: Tag.Other, categories: 0 };
+}
+
+/** Gives an end tag under an SVG element SVG's case. As in Chromium, it then closes only an element of that case. */
+export function adjustEndTag({ stack: { current } }: BuilderState, name: Name): Name {
+  const isSvg =
+    current.context === Context.Svg ||
+    (current.context === Context.HtmlIntegration && current.name.text !== 'annotation-xml');
+  return isSvg ? adjustSvgName(name) : name;
+}
+
 /** Inserts an SVG or MathML element for the current start tag. */
-export function openForeign(state: BuilderState, name: Name, written: AttributeList, namespace: string): void {
-  const text = (namespace === SVG_NAMESPACE && SVG_ELEMENT_NAMES.get(name.text)) || name.text;
+export function openForeign(state: BuilderState, tagName: Name, written: AttributeList, namespace: string): void {
+  const name = namespace === SVG_NAMESPACE ? adjustSvgName(tagName) : tagName;
+  const { text } = name;
   const attributes = written.map((item, index) => (index % 2 === 0 ? adjustAttribute(item, namespace) : item));
   const context = foreignContext(text, namespace, attributes);
   const categories = context < Context.Math ? Category.Special | Category.ScopeBoundary | Category.ItemBoundary : 0;
@@ -80,10 +95,6 @@ export function endTagInForeign(state: BuilderState, name: Name): boolean {
     breakOut(state, name);
     return false;
   }
-  if (stack.depth === 1) {
-    state.error('unexpected-end-tag', name);
-    return true;
-  }
   const element = stack.beforeHtml(name);
   if (element === null) return false;
   if (element !== stack.current) state.error('unclosed-element', stack.current.name);
@@ -93,6 +104,6 @@ export function endTagInForeign(state: BuilderState, name: Name): boolean {
 
 /** Handles text in foreign content. */
 export function textInForeign(state: BuilderState, text: string): void {
-  state.insertText(state.scanner.hasNul ? text.replaceAll('\0', '\ufffd') : text);
-  state.framesetOk &&= !/[^\0\t\n\f\r ]/.test(text);
+  state.insertText(text);
+  state.framesetOk &&= allowsFrameset(text);
 }

@@ -32,7 +32,8 @@ function endBody(state: BuilderState, name: Name): void {
 
 function endForm(state: BuilderState, name: Name): void {
   const { stack, form } = state;
-  if (state.isInTemplate()) return close(state, name, stack.inScope(Tag.Form));
+  // In a template, Chromium reads it as any other end tag.
+  if (state.isInTemplate()) return close(state, name, stack.beforeSpecial(name));
   state.form = null;
   if (form === null || !stack.isInScope(form)) return state.error('unexpected-end-tag', name);
   state.generateImpliedEndTags();

@@ -3,22 +3,14 @@ import type { BuilderState } from '../builder-state.ts';
 import { Mode } from '../mode.ts';
 import { endTagInBody } from './in-body-end.ts';
 import { startTagInBody } from './in-body-start.ts';
-import { endTemplate, isHeadContent, startHeadContent } from './in-head.ts';
-import { ignoreEndTag, isWhitespace, type ModeRules } from './mode-rules.ts';
-
-/** The text without the NUL characters, which HTML content drops. */
-export function dropNul(state: BuilderState, text: string): string {
-  return state.scanner.hasNul ? text.replaceAll('\0', '') : text;
-}
+import { endTemplate, startHeadContent } from './in-head.ts';
+import { allowsFrameset, ignoreEndTag, insertLeadingWhitespace, type ModeRules } from './mode-rules.ts';
 
 /** Handles text by the rules of "in body". */
-export function textInBody(state: BuilderState, written: string): '' {
-  const text = dropNul(state, written);
-  if (text !== '') {
-    state.reconstructFormatting();
-    state.insertText(text);
-    if (state.framesetOk) state.framesetOk = isWhitespace(text);
-  }
+export function textInBody(state: BuilderState, text: string): '' {
+  state.reconstructFormatting();
+  state.insertText(text);
+  if (state.framesetOk) state.framesetOk = allowsFrameset(text);
   return '';
 }
 
@@ -75,11 +67,13 @@ function modeOfTemplateContent(tag: Tag): Mode {
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intemplate */
 export const IN_TEMPLATE: ModeRules = {
   startTag(state, name, attributes) {
-    if (isHeadContent(name.tag)) {
+    const { tag } = name;
+    // The standard has all of the head's tags here. Chromium has these five.
+    if (tag === Tag.Link || tag === Tag.Meta || tag === Tag.Script || tag === Tag.Style || tag === Tag.Template) {
       startHeadContent(state, name, attributes);
       return false;
     }
-    state.mode = state.templateModes[state.templateModes.length - 1] = modeOfTemplateContent(name.tag);
+    state.mode = state.templateModes[state.templateModes.length - 1] = modeOfTemplateContent(tag);
     return true;
   },
   endTag(state, name) {
@@ -111,7 +105,9 @@ export const AFTER_BODY: ModeRules = {
     return false;
   },
   text(state, text) {
-    if (!isWhitespace(text)) returnToBody(state);
-    return textInBody(state, text);
+    // Chromium reopens no formatting elements for this whitespace.
+    const rest = insertLeadingWhitespace(state, text);
+    if (rest !== '') returnToBody(state);
+    return rest;
   },
 };

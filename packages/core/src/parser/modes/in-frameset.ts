@@ -32,8 +32,9 @@ export const FRAMESET: ModeRules = {
 
   text(state, text) {
     const whitespace = keepWhitespace(state, text);
+    if (whitespace === '') return '';
     if (state.mode === Mode.AfterAfterFrameset) textInBody(state, whitespace);
-    else if (whitespace !== '') state.insertText(whitespace);
+    else state.insertText(whitespace);
     return '';
   },
 };

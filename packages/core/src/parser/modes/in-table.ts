@@ -2,7 +2,7 @@ import type { AttributeList } from '../../standard/attributes.ts';
 import { Category, type Name, Tag } from '../../standard/tags.ts';
 import type { BuilderState } from '../builder-state.ts';
 import { Mode } from '../mode.ts';
-import { dropNul, IN_BODY, textInBody } from './in-body.ts';
+import { IN_BODY, textInBody } from './in-body.ts';
 import { endTagInBody } from './in-body-end.ts';
 import { isHiddenInput, startTagInBody } from './in-body-start.ts';
 import { ignoreEndTag, isWhitespace, type ModeRules } from './mode-rules.ts';
@@ -59,8 +59,9 @@ export const IN_TABLE: ModeRules = {
       state.insertVoid(name, attributes);
     } else if (tag === Tag.Form) {
       state.error('misplaced-in-table');
-      if (state.form !== null || state.isInTemplate()) return false;
-      state.form = state.openTag(name, attributes);
+      if (state.isInTemplate()) state.openTag(name, attributes);
+      else if (state.form === null) state.form = state.openTag(name, attributes);
+      else return false;
       state.stack.pop();
     } else {
       reportMisplaced(state);
@@ -80,10 +81,8 @@ export const IN_TABLE: ModeRules = {
     return false;
   },
 
-  text(state, written) {
+  text(state, text) {
     const { current } = state.stack;
-    const text = dropNul(state, written);
-    if (text === '') return '';
     if ((current.categories & Category.Fosters || current.tag === Tag.Template) && isWhitespace(text)) {
       state.insertText(text);
       return '';

@@ -18,6 +18,11 @@ export function isWhitespace(text: string): boolean {
   return skipAsciiWhitespace(text, 0) === text.length;
 }
 
+/** Whether a frameset may still replace a body with this text. Chromium counts U+FFFD with the whitespace. */
+export function allowsFrameset(text: string): boolean {
+  return !/[^\t\n\f\r \ufffd]/.test(text);
+}
+
 /** Inserts the whitespace that a text starts with, and returns the rest. */
 export function insertLeadingWhitespace(state: BuilderState, text: string): string {
   const length = skipAsciiWhitespace(text, 0);
