@@ -5,6 +5,7 @@ import { EXAMPLES, exampleWork } from './examples/index.ts';
 import logo from './icon.svg?raw';
 import { writeLink } from './state/link.ts';
 import type { Session } from './state/session.ts';
+import type { Work } from './state/work.ts';
 import { countOf, segments } from './widgets/controls.ts';
 import './widgets/copy-button.ts';
 import { icon } from './widgets/icon.ts';
@@ -24,9 +25,14 @@ function exampleItems(session: Session): MenuItem[] {
   return session.saved.earlier ? [...items, earlier] : items;
 }
 
+async function linkTo(work: Work): Promise<string> {
+  // The chart that every example brings along would only make the link longer.
+  const isCodeUnused = work.tab === 'html' && work.code === exampleWork(EXAMPLES.chart).code;
+  return new URL(`#${await writeLink(isCodeUnused ? { ...work, code: '' } : work)}`, location.href).href;
+}
+
 /** The bar at the top: tabs, examples, sharing and the theme. */
 export function topBar(session: Session, { dark, shareable }: { dark: boolean; shareable: boolean }): TemplateResult {
-  const link = async (): Promise<string> => new URL(`#${await writeLink(session.work)}`, location.href).href;
   const theme = dark ? 'light' : 'dark';
   return html`<div class="top">
     <div class="brand"><span class="logo" aria-hidden="true">${unsafeHTML(logo)}</span><b>Coppice</b> <span class="caption">Playground</span></div>
@@ -36,7 +42,7 @@ export function topBar(session: Session, { dark, shareable }: { dark: boolean; s
       <button title="Use the ${theme} theme" aria-label="Use the ${theme} theme" @click=${() => session.save({ theme })}>
         ${icon(dark ? Sun : Moon)}
       </button>
-      ${shareable ? html`<coppice-copy class="share" .label=${'Share: copy a link'} .caption=${'Share'} .shape=${Link} .text=${link}></coppice-copy>` : nothing}
+      ${shareable ? html`<coppice-copy class="share" .label=${'Share: copy a link'} .caption=${'Share'} .shape=${Link} .text=${() => linkTo(session.work)}></coppice-copy>` : nothing}
     </div>
   </div>`;
 }

@@ -19,20 +19,26 @@ import { findSyntax } from './tokens.ts';
 
 // A finding's own message repeats the markup, which the row already shows.
 const REASONS: Partial<Record<Finding['code'], string>> = {
-  'tag-not-allowed': 'The policy does not allow this tag.',
-  'tag-misplaced': 'This tag cannot stand here in the output.',
-  'attribute-not-allowed': 'The policy does not allow this attribute.',
-  'class-not-allowed': 'The policy does not allow this class.',
-  'style-not-allowed': 'The policy does not allow this style.',
-  'comment-not-allowed': 'The policy does not allow comments.',
-  'scheme-not-allowed': 'The policy does not allow this URL scheme.',
-  'host-not-allowed': 'The policy does not allow this host.',
-  'relative-url-not-allowed': 'The policy does not allow relative URLs.',
-  'url-not-allowed': 'The policy does not allow this URL.',
+  'tag-not-allowed': 'Tag not allowed',
+  'tag-misplaced': 'Tag cannot stand here',
+  'attribute-not-allowed': 'Attribute not allowed',
+  'class-not-allowed': 'Class not allowed',
+  'style-not-allowed': 'Style not allowed',
+  'comment-not-allowed': 'Comments not allowed',
+  'scheme-not-allowed': 'URL scheme not allowed',
+  'host-not-allowed': 'Host not allowed',
+  'relative-url-not-allowed': 'Relative URLs not allowed',
+  'url-not-allowed': 'URL not allowed',
 };
 
+const NODE_MARKUP = new Map([
+  ['#comment', '<!-- -->'],
+  ['#doctype', '<!DOCTYPE>'],
+  ['#instruction', '<? ?>'],
+]);
+
 function describe({ code, message, tag, attribute, value, location }: Finding): Remark {
-  const node = tag.startsWith('#') ? tag.slice(1) : `<${tag}>`;
+  const node = NODE_MARKUP.get(tag) ?? `<${tag}>`;
   const subject = attribute === null ? node : `${attribute}="${value ?? ''}"`;
   return {
     code,

@@ -1,4 +1,5 @@
 import type { DocumentMode } from '@coppice/core';
+import type { Work } from '../state/work.ts';
 import type { Packed } from './packed.ts';
 
 /** A stretch of text, by offsets. */
@@ -100,5 +101,5 @@ export interface Values {
   readonly problems: Listing<Remark, 'error' | 'warning' | 'info'>;
 }
 
-/** The outcome of each job, with the source that its offsets refer to. */
-export type Results = { readonly [Job in keyof Values]: Outcome<Values[Job]> & { readonly source: string } };
+/** The outcome of each job, with the work that it was done for. */
+export type Results = { readonly [Job in keyof Values]: Outcome<Values[Job]> & { readonly work: Work } };

@@ -27,19 +27,18 @@ const JOBS_AT_ONCE = 4;
 
 /** Keeps the session's results up with its work, until `signal` aborts. A result that is out of date is dropped. */
 export function keepAnalyzed(session: Session, runner: JobRunner, signal: AbortSignal): void {
-  const doneFor = new Map<Job, Work>();
   let sent: Partial<Work> = {};
   let running = false;
 
   const isCurrent = (job: Job, work: Work | undefined): boolean =>
     INPUTS[job].every((field) => work?.[field] === session.work[field]);
-  const dueJobs = (): Job[] => (Object.keys(INPUTS) as Job[]).filter((job) => !isCurrent(job, doneFor.get(job)));
+  const dueJobs = (): Job[] =>
+    (Object.keys(INPUTS) as Job[]).filter((job) => !isCurrent(job, session.results[job]?.work));
 
   async function runJob(job: Job, work: Work): Promise<void> {
     const outcome = await runner.run(job);
     if (signal.aborted || !isCurrent(job, work)) return;
-    doneFor.set(job, work);
-    session.set({ results: { ...session.results, [job]: { ...outcome, source: work.source } } });
+    session.set({ results: { ...session.results, [job]: { ...outcome, work } } });
   }
 
   async function catchUp(): Promise<void> {
@@ -57,5 +56,5 @@ export function keepAnalyzed(session: Session, runner: JobRunner, signal: AbortS
   }
 
   session.subscribe(catchUp, signal);
-  void catchUp();
+  session.set({ results: {} });
 }

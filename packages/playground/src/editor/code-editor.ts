@@ -1,5 +1,5 @@
 import { EditorState, type Extension, type StateEffect } from '@codemirror/state';
-import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
+import { EditorView, placeholder, type ViewUpdate } from '@codemirror/view';
 import type { PropertyDeclarations } from 'lit';
 import type { Span } from '../analysis/results.ts';
 import { Component } from '../widgets/component.ts';
@@ -28,7 +28,7 @@ export class CodeEditor extends Component {
       extensions: [
         setup,
         this.language,
-        this.readOnly ? EditorState.readOnly.of(true) : lineNumbers(),
+        EditorState.readOnly.of(this.readOnly),
         placeholder(this.placeholder),
         EditorView.contentAttributes.of({ 'aria-label': this.label, tabindex: '0' }),
         // The playground opens a dropped file, in its own encoding.

@@ -31,20 +31,23 @@ export const MISNESTED = `<!-- The i is closed with the b, and then reopened. --
 <!-- A link cannot hold a link. -->
 <a href="/first">first <a href="/second">second</a></a>
 
-<!-- A div ends the p, so the last tag makes an empty one. -->
+<!-- The div ends the p, so </p> makes an empty one. -->
 <p>before<div>inside</div>after</p>
 
-<!-- HTML breaks out of SVG, except in a foreignObject. -->
-<svg><foreignObject><p>in</p></foreignObject><p>out</p></svg>
+<!-- HTML ends the svg, except in a foreignObject. -->
+<svg>
+  <foreignObject><p>in</p></foreignObject>
+  <p>out</p>
+</svg>
 `;
 
 /** Foster parenting and implied table parts. */
 export const BROKEN_TABLE = `<table>
-  <!-- Neither of these may stand here. Find them in the tree. -->
+  <!-- These two may not stand here: see the tree. -->
   <h2>Prices</h2>
   per bundle
 
-  <!-- The colgroup, the tbody and the first row are implied. -->
+  <!-- The colgroup, tbody and first tr are implied. -->
   <col span="2">
   <th>Wood<th>Price
   <tr><td>Hazel<td>£12
@@ -107,18 +110,17 @@ export const EMAIL = `<!DOCTYPE html>
 <title>Your order</title>
 <style>body { display: none }</style>
 
-<table width="100%" cellpadding="20" cellspacing="0" bgcolor="#f1f6ee">
-  <tr>
-    <td bgcolor="#17734a" style="color: white; font-size: 20px">
-      <b>Your order is on its way</b>
-  <tr>
-    <td style="font-family: Georgia, serif">
-      <p>Twelve hazel rods left the wood this morning.
-      <p><a href="https://example.com/track" onclick="log()"
-        style="color: #17734a; font-weight: bold">Track the parcel</a>
-      <p style="position: fixed; top: 0; color: #555">
-        Thank you for buying from a working coppice.
+<table width="100%" cellpadding="20" cellspacing="0">
+<tr><td style="background-color: #17734a; color: white">
+  <b style="font-size: 20px">Your order has left</b>
+<tr><td style="background-color: #f1f6ee">
+  <p>Twelve hazel rods are on their way.
+  <p><a href="https://example.com/track"
+        style="color: #17734a; font-weight: bold"
+        onclick="log()">Track the parcel</a>
+  <p style="position: fixed; top: 0; color: #555">
+    Thank you for buying from a working coppice.
 </table>
 
-<img src="https://example.com/open.gif" width="1" height="1" alt="">
+<img src="https://example.com/open.gif" width="1" alt="">
 `;

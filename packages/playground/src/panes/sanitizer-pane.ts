@@ -46,7 +46,8 @@ export class SanitizerPane extends Pane {
   #cleaned: Cleaned | undefined;
 
   protected override willUpdate(): void {
-    this.#cleaned = this.session.results.cleaned?.value ?? this.#cleaned;
+    const { cleaned } = this.session.results;
+    if (!cleaned?.fault) this.#cleaned = cleaned?.value;
   }
 
   #editPolicy(): void {
@@ -68,7 +69,8 @@ export class SanitizerPane extends Pane {
       ([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`,
     );
     const editor = html`<coppice-editor class="policy" .label=${'Policy as JSON'} .language=${JSON_LANGUAGE} .value=${policy}
-      @edit=${({ detail }: CustomEvent<string>) => session.edit({ policy: detail })}></coppice-editor>`;
+      @edit=${({ detail }: CustomEvent<string>) => session.edit({ policy: detail })}></coppice-editor>
+      <p class="note fields">Lists add to the preset. Also try <code>classes</code>, <code>styles</code>, <code>urls</code>, <code>idPrefix</code>, <code>comments</code>.</p>`;
     return html`<div class="toolbar">
         <span class="select"><select aria-label="Policy" @change=${this.#onChoice}>${options}</select>${icon(ChevronDown)}</span>
         <button aria-pressed=${customPolicy} @click=${() => (customPolicy ? session.edit({ customPolicy: false }) : this.#editPolicy())}>

@@ -58,7 +58,7 @@ export class SelectorPane extends Pane {
           autocomplete="off" aria-invalid=${fault !== undefined} aria-describedby="selector-fault" .value=${live(selector)}
           @input=${({ target }: { target: HTMLInputElement }) => session.edit({ selector: target.value })} />
       </div>
-      <div id="selector-fault" role="status">${fault && renderFault(selector, fault)}</div>
+      <div id="selector-fault" role="status">${fault && renderFault(session.results.matches?.work.selector ?? '', fault)}</div>
       ${matches && this.#renderMatches(matches)}`;
   }
 }

@@ -45,9 +45,9 @@ export class SourcePane extends Pane {
     const { syntax, matches, problems } = this.session.results;
     const describe = (index: number): string => (problems?.value ? itemAt(problems.value.rows, index).message : '');
     return {
-      syntax: syntax?.value && { spans: syntax.value, source: syntax.source },
-      matches: matches?.value && { spans: matches.value.spans, source: matches.source },
-      problems: problems?.value && { spans: problems.value.spans, source: problems.source, describe },
+      syntax: syntax?.value && { spans: syntax.value, source: syntax.work.source },
+      matches: matches?.value && { spans: matches.value.spans, source: matches.work.source },
+      problems: problems?.value && { spans: problems.value.spans, source: problems.work.source, describe },
       picked: this.#picked,
     };
   }

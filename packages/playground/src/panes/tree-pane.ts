@@ -43,7 +43,7 @@ export class TreePane extends Pane {
     // A chosen node's number means nothing in a newer outline, and an offset nothing in an older one.
     const chosen = this.#rows?.outline === outline ? place?.node : undefined;
     if (place === null) this.#node = -1;
-    else if (results.outline?.source === work.source) this.#node = chosen ?? rows.nodeAt(place.from, work.source);
+    else if (results.outline?.work.source === work.source) this.#node = chosen ?? rows.nodeAt(place.from, work.source);
     this.#rows = this.#node < 0 ? rows : rows.reveal(this.#node);
     this.#place = place;
   }

@@ -9,7 +9,7 @@ export async function openFile(session: Session, analyzer: Remote<Analyzer>, fil
     if (file.size > MAX_SOURCE_LENGTH) throw new Error('It is larger than 20 MB.');
     const decoded = await analyzer.decode(file);
     const work = { ...session.work, ...decoded, fileName: file.name, tab: 'html' } as const;
-    session.open(work, { from: file.name, trusted: false });
+    session.open(work, { from: file.name, trusted: session.saved.current.trusted });
   } catch (error) {
     session.warn(`${file.name} could not be opened. ${(error as Error).message}`);
   }

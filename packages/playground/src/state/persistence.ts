@@ -61,8 +61,9 @@ export function followLinks(session: Session, signal: AbortSignal): void {
     try {
       const work = await readLink(fragment.slice(1));
       if (fragment !== location.hash) return;
-      linked = work;
-      session.open(work, { from: 'a shared link', trusted: false });
+      // A link without builder code leaves the SVG tab as it is.
+      linked = { ...work, code: work.code || session.work.code };
+      session.open(linked, { from: 'a shared link', trusted: work.code === '' && session.saved.current.trusted });
     } catch (error) {
       linked = session.work;
       session.warn(`${(error as Error).message} Your own work is untouched.`);

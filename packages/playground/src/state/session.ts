@@ -1,6 +1,6 @@
 import type { Fault, Results, Span, Spans } from '../analysis/results.ts';
 import type { Draft, Saved } from './saved.ts';
-import { changesFrom, type Work } from './work.ts';
+import type { Work } from './work.ts';
 
 /** The place in the source that the panes agree on. */
 export interface Place extends Span {
@@ -77,16 +77,12 @@ export class Session {
   /** Replaces the work. If the user had edited it, it is kept as the earlier work. */
   open(work: Work, { from, trusted }: { from: string; trusted: boolean }): void {
     const { current, earlier } = this.saved;
-    const changed = changesFrom(current.work, work);
-    const contentChanges = CONTENT.some((field) => field in changed);
+    const contentChanges = CONTENT.some((field) => work[field] !== current.work[field]);
     const undo = current.edited && contentChanges;
-    const draft: Draft = {
-      work,
-      edited: current.edited && !contentChanges,
-      trusted: 'code' in changed ? trusted : current.trusted || trusted,
-    };
+    const draft: Draft = { work, edited: current.edited && !contentChanges, trusted };
     this.set({
       saved: { ...this.saved, current: draft, earlier: undo ? current : earlier },
+      results: {},
       place: null,
       notice: undo ? { tone: 'info', text: `Opened ${from}. Your earlier work is kept.`, undo } : null,
     });
@@ -97,7 +93,7 @@ export class Session {
     const { current, earlier } = this.saved;
     if (earlier === null) return;
     const saved = { ...this.saved, current: earlier, earlier: current.edited ? current : null };
-    this.set({ saved, place: null, notice: null });
+    this.set({ saved, results: {}, place: null, notice: null });
   }
 
   warn(text: string): void {
