@@ -5,7 +5,7 @@ import { HTML_NAMESPACE } from '../standard/namespaces.ts';
 import type { EndEvent, MarkupEvent, StartEvent } from '../tree/events.ts';
 import { expectString } from '../tree/nodes.ts';
 import { escapeHtml } from './html-escape.ts';
-import { attributeStart, tagOf } from './html-names.ts';
+import { attributeStartsOf, tagOf } from './html-names.ts';
 import { HtmlWriter } from './html-writer.ts';
 
 /** How events are written. With no options, the result is that of `toHtml`. */
@@ -143,7 +143,7 @@ export class EventWriter {
 
   #attribute({ attributes, namespace }: StartEvent, index: number): string {
     const { name, value } = attributes[index];
-    const start = attributeStart(name);
+    const [start] = attributeStartsOf(name);
     expectString(this.#caller, value);
     const isMinimized =
       this.#options.minimizeBooleanAttributes &&

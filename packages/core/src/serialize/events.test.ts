@@ -103,7 +103,7 @@ describe('serializeEvents', () => {
   test.each([
     '<ul><li>a<li>b</ul></p><noscript><img></noscript>',
     '<svg><g><p></p><script>a<b</script>',
-    '<svg><foreignObject><li>a</foreignObject><style>a&gt;b</style></svg><style>a>b</style>',
+    '<svg><g><style>a&gt;b</style></svg><style>a>b</style>',
   ])('the unbalanced events of %j pass through', (markup) => {
     expect(serializeEvents(stream(markup))).toBe(markup);
   });

@@ -26,9 +26,9 @@ export class ForeignContent {
   /** Notes a start tag, by its lowercase name. Returns whether it will be read as HTML. */
   enter(name: string, namespace: string | null, attributes: AttributeList): boolean {
     const ownNamespace = namespace === SVG_NAMESPACE || namespace === MATHML_NAMESPACE ? namespace : HTML_NAMESPACE;
+    const rootNamespace = namespaceBegunBy(name);
     // Without a parent, the markup is taken to be meant for a place where it belongs.
-    const [parentName, parentNamespace, parentHoldsHtml] = this.frames.at(-1) ?? ['', ownNamespace, false];
-    const rootNamespace = name === 'svg' ? SVG_NAMESPACE : name === 'math' && MATHML_NAMESPACE;
+    const [parentName, parentNamespace, parentHoldsHtml] = this.frames.at(-1) ?? ['', ownNamespace, !!rootNamespace];
     const isGlyph = name === 'mglyph' || name === 'malignmark';
     const followsHtmlRules =
       parentNamespace === HTML_NAMESPACE ||
@@ -38,7 +38,7 @@ export class ForeignContent {
 
     if (!followsHtmlRules && breaksOut(name, attributes)) {
       readAs = HTML_NAMESPACE;
-      if (this.#integrationPoints === 0) this.leave('');
+      if (this.#integrationPoints === 0 && !this.isInDoubt) this.leave('');
       else this.isInDoubt = true;
     }
     const isHtml = readAs === HTML_NAMESPACE;
@@ -63,6 +63,11 @@ export class ForeignContent {
     return isHtml;
   }
 
+  /** Whether what `enter` took for SVG or MathML is that wherever the output is put. */
+  isSurelyForeign(): boolean {
+    return !this.isInDoubt && !!namespaceBegunBy(this.frames[0][0]);
+  }
+
   /** Notes an end tag. One that matches no open element ends the foreign content. */
   leave(name: string): void {
     for (let frame = this.frames.pop(); frame; frame = this.frames.pop()) {
@@ -76,6 +81,10 @@ export class ForeignContent {
     if (namespace !== HTML_NAMESPACE) this.#foreignCounts.set(name, (this.#foreignCounts.get(name) ?? 0) + change);
     if (holdsHtml) this.#integrationPoints += change;
   }
+}
+
+function namespaceBegunBy(name: string): string | false {
+  return name === 'svg' ? SVG_NAMESPACE : name === 'math' && MATHML_NAMESPACE;
 }
 
 function breaksOut(name: string, attributes: AttributeList): boolean {

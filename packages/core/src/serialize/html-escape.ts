@@ -1,6 +1,8 @@
 import { CoppiceError } from '../errors.ts';
 import { describeValue } from '../options.ts';
 import { findScriptEnd } from '../tokenizer/script-text.ts';
+import { markupParent } from '../tree/traverse.ts';
+import type { Element, Node } from '../tree/types.ts';
 
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -39,7 +41,7 @@ export function checkName(kind: string, name: string, pattern: RegExp): string {
 
 /** Writes a comment that its data cannot end. */
 export function commentMarkup(data: string): string {
-  return `<!--${data.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`;
+  return `<!--${data.replace(/>(?<=(?:^-?|--!?)>)/g, '&gt;')}-->`;
 }
 
 /** Writes a processing instruction that its data cannot end. */
@@ -63,22 +65,34 @@ export function doctypeMarkup(name: string, publicId: string, systemId: string):
  * Defuses the end tags in `text` whose lowercase names `isOpen` accepts. Strings in JavaScript, JSON and CSS read
  * `<\/` as `</`; elsewhere a character reference is the nearest in meaning.
  */
-export function defuseEndTags(text: string, isCode: boolean, isOpen: (name: string) => unknown): string {
+export function defuseEndTags(text: string, isCode: boolean, isOpen: (name: string) => boolean): string {
   return text.replace(/<\/([a-z]+)(?=[\t\n\f\r />])/gi, (tag, name: string) =>
     isOpen(name.toLowerCase()) ? (isCode ? '<\\/' : '&lt;/') + name : tag,
   );
 }
 
+/** Whether the input could have ended inside `element`: only what a parser implies comes after it. */
+function endsInput(element: Element): boolean {
+  let node: Node = element;
+  for (let parent = markupParent(node); parent !== null; parent = markupParent(node)) {
+    const next: Node | null = node.nextSibling;
+    if (next?.kind === 'element' && next.name === 'body' && !next.firstChild && !next.attributeList.length) node = next;
+    else if (next === null) node = parent;
+    else return false;
+  }
+  return node.kind !== 'element';
+}
+
 /**
  * Changes the text of a raw text element, if need be, so that it ends at the element's own end tag.
- * `mayStayOpen` says whether a script is allowed to swallow that tag, because nothing follows.
+ * A script whose `element` is known to end its tree may swallow that tag, as it did when it was parsed.
  */
-export function sealRawText(name: string, text: string, mayStayOpen?: () => boolean): string {
+export function sealRawText(name: string, text: string, element?: Element): string {
   if (name === 'plaintext') return text;
   if (name !== 'script') return defuseEndTags(text, name === 'style', (other) => other === name);
   if (!/<\/?script/i.test(text)) return text;
   const end = findScriptEnd(`${text}</script>`, 0);
-  if (end === text.length || (end < 0 && mayStayOpen?.())) return text;
+  if (end === text.length || (end < 0 && element && endsInput(element))) return text;
   const defused = defuseEndTags(text, true, (other) => other === name);
   // After `<!--`, `<script` hides the next end tag. An escaped letter means the same in strings and identifiers.
   return defused.includes('<!--')

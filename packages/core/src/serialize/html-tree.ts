@@ -1,8 +1,9 @@
+import type { AttributeList } from '../standard/attributes.ts';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../standard/namespaces.ts';
 import { markupFirstChild, markupParent } from '../tree/traverse.ts';
 import type { Element, Node, ParentNode } from '../tree/types.ts';
 import { escapeHtml, VALUE_SPECIALS } from './html-escape.ts';
-import { attributeStart, type Tag, tagOf } from './html-names.ts';
+import { attributeStartsOf, type Tag, tagOf } from './html-names.ts';
 import { HtmlWriter } from './html-writer.ts';
 
 /** Decides the whitespace of pretty output. */
@@ -21,16 +22,14 @@ export function htmlName(element: Element): string {
   return isKnown ? element.localName : element.name;
 }
 
-/** Whether the input could have ended inside `element`: only what a parser implies comes after it. */
-function endsInput(element: Element): boolean {
-  let node: Node = element;
-  for (let parent = markupParent(node); parent !== null; parent = markupParent(node)) {
-    const next: Node | null = node.nextSibling;
-    if (next?.kind === 'element' && next.name === 'body' && !next.firstChild && !next.attributeList.length) node = next;
-    else if (next === null) node = parent;
-    else return false;
+/** Adds a start tag in as few pieces as it can: joining the pieces is most of the cost of serializing. */
+function withStartTag(before: string, tag: Tag, list: AttributeList): string {
+  if (list.length === 0) return before + tag.plainStart;
+  let html = before + tag.start;
+  for (let index = 0; index < list.length; index += 2) {
+    html = html + attributeStartsOf(list[index])[index === 0 ? 0 : 1] + escapeHtml(list[index + 1], VALUE_SPECIALS);
   }
-  return node.kind !== 'element';
+  return `${html}">`;
 }
 
 /** Writes a node as HTML, or with `inner` only what is inside it. */
@@ -38,7 +37,6 @@ export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
   const writer = new HtmlWriter();
   const openTags: Tag[] = [];
   let node = root;
-  const mayStayOpen = (): boolean => endsInput(node as Element);
   if (inner && root.kind !== 'element' && root.firstChild === null) return '';
 
   for (;;) {
@@ -50,11 +48,7 @@ export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
       if (node.kind === 'element') {
         const tag = tagOf(htmlName(node));
         const list = node.attributeList;
-        let html = writer.html + tag.start;
-        for (let index = 0; index < list.length; index += 2) {
-          html = `${html}${attributeStart(list[index])}${escapeHtml(list[index + 1], VALUE_SPECIALS)}"`;
-        }
-        writer.html = `${html}>`;
+        writer.html = withStartTag(writer.html, tag, list);
         isVoid = writer.opened(tag, node.namespace, list, node.rare?.rawText);
         if (inner && node === root) writer.dropStartTag();
         openTags.push(tag);
@@ -67,7 +61,7 @@ export function writeTree(root: Node, inner: boolean, layout?: Layout): string {
       if (node.kind === 'element') {
         const tag = openTags.pop() as Tag;
         if (layout && !isVoid) writer.text(layout.leave(node));
-        writer.closing(tag, mayStayOpen);
+        writer.closing(tag, node);
         if (!isVoid && !(inner && node === root)) writer.html += tag.end;
         isVoid = false;
       }

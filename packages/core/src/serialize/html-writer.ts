@@ -2,6 +2,7 @@ import type { AttributeList } from '../standard/attributes.ts';
 import { NEWLINE_DROPPING_ELEMENTS, RAW_TEXT_ELEMENTS } from '../standard/elements.ts';
 import { HTML_NAMESPACE } from '../standard/namespaces.ts';
 import type { MarkupEvent } from '../tree/events.ts';
+import type { Element } from '../tree/types.ts';
 import { ForeignContent } from './foreign-content.ts';
 import {
   checkName,
@@ -62,7 +63,7 @@ export class HtmlWriter {
         this.html = '';
       } else if (tag.holdsText) this.#countTextHolder(key, 1);
       else if (key === 'template') this.#templates++;
-      else if (isHtml && key === 'frameset') this.#ignoredFrom = 0;
+      else if (key === 'frameset' && (isHtml || !this.#foreign.isSurelyForeign())) this.#ignoredFrom = 0;
       else if (key === 'col' && this.#templates > 0 && !/^(?:col|colgroup|table)$/.test(this.#previousTag)) {
         this.#ignoredFrom = Math.min(this.#ignoredFrom, this.#templates);
       }
@@ -72,8 +73,8 @@ export class HtmlWriter {
     return tag.isVoid && (namespace === null ? isHtml : namespace === HTML_NAMESPACE);
   }
 
-  /** Notes that an element ends, before its end tag is written. For `mayStayOpen`, see `sealRawText`. */
-  closing(tag: Tag, mayStayOpen?: () => boolean): void {
+  /** Notes that an element ends, before its end tag is written. */
+  closing(tag: Tag, element?: Element): void {
     const { key } = tag;
     this.#dropsNewline = false;
     this.#previousTag = key;
@@ -83,7 +84,7 @@ export class HtmlWriter {
         this.#nestedRaw--;
         return;
       }
-      this.endRawText(mayStayOpen);
+      this.endRawText(element);
     } else if (tag.holdsText) this.#countTextHolder(key, -1);
     else if (tag.isSpecial && key === 'template' && this.#templates > 0 && --this.#templates < this.#ignoredFrom) {
       this.#ignoredFrom = Infinity;
@@ -92,15 +93,17 @@ export class HtmlWriter {
   }
 
   /** Seals the content of the open raw text element, and adds it to the output. */
-  endRawText(mayStayOpen?: () => boolean): void {
+  endRawText(element?: Element): void {
     const name = this.rawName;
     let text = this.html;
     if (text.includes('<')) {
-      const mayBeMarkup = this.#foreign?.isInDoubt || (this.#ignoredFrom <= this.#templates && name !== 'noframes');
+      const mayBeMarkup =
+        this.#foreign?.isInDoubt ||
+        (this.#ignoredFrom <= this.#templates && (name !== 'noframes' || this.#templates > 0));
       text =
         mayBeMarkup && /<[a-z/!?]/i.test(text)
           ? escapeHtml(text, this.#specials)
-          : this.#guard(sealRawText(name, text, mayStayOpen), name === 'script' || name === 'style');
+          : this.#guard(sealRawText(name, text, element), name === 'script' || name === 'style');
     }
     this.html = this.#beforeRaw + text;
     this.rawName = '';
@@ -129,14 +132,15 @@ export class HtmlWriter {
 
   #countTextHolder(name: string, change: number): void {
     this.#textHolders ??= new Map();
-    this.#textHolders.set(name, Math.max(0, (this.#textHolders.get(name) ?? 0) + change));
+    const count = (this.#textHolders.get(name) ?? 0) + change;
+    if (count > 0) this.#textHolders.set(name, count);
+    else this.#textHolders.delete(name);
   }
 
   /** Keeps unescaped data from ending an element around it. */
   #guard(text: string, isCode: boolean): string {
     const holders = this.#textHolders;
-    const isInside = holders && [...holders.values()].some(Boolean);
-    return isInside ? defuseEndTags(text, isCode, (name) => holders.get(name)) : text;
+    return holders?.size ? defuseEndTags(text, isCode, (name) => holders.has(name)) : text;
   }
 }
 

@@ -121,6 +121,11 @@ describe('built trees', () => {
     [math('math', math('mi', html('style', '<b>'))), '<math><mi><style><b></style></mi></math>'],
     [html('p', svg('style', createComment('</style>'))), '<p><style><!--&lt;/style>--></style></p>'],
     [html('frameset', html('style', '<frame>')), '<frameset><style>&lt;frame&gt;</style></frameset>'],
+    [
+      html('p', svg('g', svg('frameset')), html('xmp', '<a>')),
+      '<p><g><frameset></frameset></g><xmp>&lt;a&gt;</xmp></p>',
+    ],
+    [math('svg', svg('desc', html('p')), html('xmp', '<a>')), '<svg><desc><p></p></desc><xmp>&lt;a&gt;</xmp></svg>'],
     [svg('s:svg', svg('s:g')), '<svg><g></g></svg>'],
     [bare('p', bare('br'), bare('style', 'a>b')), '<p><br><style>a>b</style></p>'],
     [bare('svg', bare('link'), bare('style', 'a>b')), '<svg><link></link><style>a&gt;b</style></svg>'],

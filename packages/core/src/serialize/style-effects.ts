@@ -1,5 +1,4 @@
 import { splitOnAsciiWhitespace } from '../standard/ascii.ts';
-import { attributeValue } from '../standard/attributes.ts';
 import { visit } from '../tree/traverse.ts';
 import type { Element, Node } from '../tree/types.ts';
 
@@ -18,21 +17,16 @@ export const enum Effect {
   Decorated = 8,
 }
 
-const DECLARATIONS =
-  /(?:^|[\s;])(?:(white-space(?:-collapse)?\s*:\s*(?!no))|(display\s*:\s*(?:[\w-]*inline|contents|ruby|in|unset|var))|(display\s*:\s*none|float\s*:\s*[ilr]|position\s*:\s*[af])|content\s*:)/g;
+/** The declarations that have each effect, in the order of its bits. */
+const DECLARATIONS = [
+  /white-space(?:-collapse)?\s*:\s*(?!\s|no)/,
+  /display\s*:\s*(?:[\w-]*inline|contents|ruby|in|unset|var)/,
+  /display\s*:\s*none|float\s*:\s*[ilr]|position\s*:\s*[af]/,
+  /(?<![\w-])content\s*:/,
+];
 
 function effectsOfDeclarations(css: string): number {
-  let effects = 0;
-  for (const [, whiteSpace, inline, outOfFlow] of css.replace(/:\s+/g, ':').matchAll(DECLARATIONS)) {
-    effects |= whiteSpace
-      ? Effect.Preformatted
-      : inline
-        ? Effect.Inline
-        : outOfFlow
-          ? Effect.OutOfFlow
-          : Effect.Decorated;
-  }
-  return effects;
+  return DECLARATIONS.reduce((effects, pattern, bit) => (pattern.test(css) ? effects | (1 << bit) : effects), 0);
 }
 
 /** One thing that an element must have to match: `.class`, `#id`, `[attribute`, a name, or '' for nothing. */
@@ -66,18 +60,18 @@ export function readStyleEffects(root: Node): (element: Element) => number {
     }
   });
 
-  return ({ name, attributeList }) => {
-    const value = (attribute: string): string => attributeValue(attributeList, attribute)?.toLowerCase() ?? '';
-    const subjects = [
-      '',
-      name,
-      `#${value('id')}`,
-      ...splitOnAsciiWhitespace(value('class')).map((word) => `.${word}`),
-      ...attributeList.filter((_, index) => index % 2 === 0).map((attribute) => `[${attribute}`),
-    ];
-    let effects = effectsOfDeclarations(value('style'));
-    if (name === 'table' && /left|right/.test(value('align'))) effects |= Effect.OutOfFlow;
-    for (const subject of subjects) effects |= bySubject.get(subject) ?? 0;
+  const effectsOn = (subject: string): number => bySubject.get(subject.toLowerCase()) ?? 0;
+  return ({ name, attributeList: list }) => {
+    let effects = effectsOn('') | effectsOn(name);
+    for (let index = 0; index < list.length; index += 2) {
+      const attribute = list[index];
+      const value = list[index + 1];
+      effects |= effectsOn(`[${attribute}`);
+      if (attribute === 'id') effects |= effectsOn(`#${value}`);
+      if (attribute === 'class') for (const word of splitOnAsciiWhitespace(value)) effects |= effectsOn(`.${word}`);
+      if (attribute === 'style') effects |= effectsOfDeclarations(value.toLowerCase());
+      if (attribute === 'align' && name === 'table' && /left|right/i.test(value)) effects |= Effect.OutOfFlow;
+    }
     return effects;
   };
 }
