@@ -30,15 +30,14 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 function isPrintable(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (isSkipped(value) || typeof value === 'function' || Array.isArray(value)) return false;
-  const { toString: spell = Object.prototype.toString } = value as Printable;
-  return spell !== Object.prototype.toString;
+  return !String(value).startsWith('[object ');
 }
 
 function formatValue(owner: string, name: string, value: unknown, depth = 0): string {
   if (typeof value === 'string') return value;
   if (Array.isArray(value) && depth < 2) {
     // A list of words may have gaps. In a list of numbers, a gap would shift the rest.
-    const hasNumbers = depth > 0 || value.some((item) => typeof item === 'number');
+    const hasNumbers = value.some((item) => typeof item === 'number');
     const items = hasNumbers ? value : value.filter((item) => !isSkipped(item));
     return items.map((item) => formatValue(owner, name, item, depth + 1)).join(depth > 0 ? ',' : ' ');
   }

@@ -85,8 +85,8 @@ describe('children', () => {
   test.each([[new Date(0)], [Promise.resolve()], [pathData()], [() => 'x']])(
     'that are no text are never dropped: %#',
     (child) => {
-      expect(() => el('a', child)).toThrow('<a>: expected a node or text');
-      expect(() => el('a', {}, child)).toThrow('<a>: expected a node or text');
+      expect(() => el('a', child)).toThrow('expected a node or a string');
+      expect(() => el('a', {}, child)).toThrow('expected a node or a string');
     },
   );
 

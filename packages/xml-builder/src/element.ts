@@ -14,29 +14,29 @@ export interface TagFunction<Own = Attributes> {
 
 /** The SVG attributes that hold coordinates, where `NaN` can hide in a template string. */
 const GEOMETRY = /^([cdfr]?[xy]\d?|[dr]|width|height|points|viewBox|.*ransform)$/;
+const NOT_A_NUMBER = /NaN|Infinity|undefined/;
 
 /** Whether a value is a Coppice node. */
 export function isNode(value: unknown): value is Node {
   return typeof (value as Node | undefined)?.append === 'function' && 'kind' in (value as Node);
 }
 
-/** Lists the nodes and texts that `children` stand for, and uses that array up. `place` names the caller in errors. */
-export function flattenChildren(place: string, children: Child[]): (Node | string)[] {
+/** Lists what `children` stand for, and uses that array up. The tree's edits refuse any object that is no node. */
+export function flattenChildren(children: Child[]): (Node | string)[] {
   const flat: (Node | string)[] = [];
   while (children.length > 0) {
     const child = children.pop();
     if (isSkipped(child) || child === true || child === '') continue;
-    if (isNode(child)) flat.push(child);
-    else if (isIterable(child)) for (const item of child) children.push(item);
-    else flat.push(Object(child) === child ? reject(place, 'a node or text', child) : String(child));
+    if (isIterable(child)) for (const item of child) children.push(item);
+    else flat.push(typeof child === 'number' || typeof child === 'bigint' ? String(child) : child);
   }
   return flat.reverse();
 }
 
 /** Adds children to a node, or to a template's content. */
-export function appendChildren<Parent extends Node>(place: string, parent: Parent, children: Child[]): Parent {
+export function appendChildren<Parent extends Node>(parent: Parent, children: Child[]): Parent {
   const target: Node = (parent as Element).content ?? parent;
-  for (const child of flattenChildren(place, children)) target.append(child);
+  for (const child of flattenChildren(children)) target.append(child);
   return parent;
 }
 
@@ -49,20 +49,15 @@ export function buildElement(
 ): Element {
   const element = createElementNS(namespace, name);
   const list = listAttributes(name, attributes);
-  const colon = name.indexOf(':');
-  const declaration = colon < 0 ? 'xmlns' : `xmlns:${name.slice(0, colon)}`;
+  const declaration = name.includes(':') ? `xmlns:${name.slice(0, name.indexOf(':'))}` : 'xmlns';
   for (const { name: key, value } of list) {
     if (key === declaration) element.namespace = value || null;
-    if (namespace === SVG_NAMESPACE && /NaN|Infinity|undefined/.test(value) && GEOMETRY.test(key)) {
-      reject(`<${name} ${key}>`, 'finite numbers', value);
+    if (namespace === SVG_NAMESPACE && NOT_A_NUMBER.test(value) && GEOMETRY.test(key)) {
+      reject(`<${name} ${key}>`, 'a finite number', value);
     }
   }
   if (list.length > 0) element.attributes = list;
-  return appendChildren(`<${name}>`, element, children);
-}
-
-function isPair(item: unknown): boolean {
-  return Array.isArray(item) && item.length === 2 && typeof item[0] === 'string';
+  return appendChildren(element, children);
 }
 
 function isPlainObject(value: unknown): boolean {
@@ -77,7 +72,7 @@ function fromArguments(namespace: string | null, name: string, content: unknown[
     // An iterator can be read only once.
     const items = [...first];
     content[0] = items;
-    isAttributes = items.every(isPair);
+    isAttributes = items.every(Array.isArray);
   }
   return buildElement(namespace, name, isAttributes ? (content.shift() as Attributes) : [], content as Child[]);
 }

@@ -30,7 +30,7 @@ type SharedName = 'a' | 'script' | 'style' | 'title';
 
 /** `<>…</>`: a fragment of its children. */
 export function Fragment({ children }: { readonly children?: Child }): DocumentFragment {
-  return appendChildren('<>', createDocumentFragment(), [children]);
+  return appendChildren(createDocumentFragment(), [children]);
 }
 
 /** Builds one JSX tag. Compilers pass `key` apart, but here it is an attribute like any other. */
@@ -42,7 +42,7 @@ export function jsx(tag: Tag, props: Props, key?: unknown): Built {
   if ('tagName' in tag) return (tag as TagFunction)(attributes as Attributes, children);
   const result = tag(allProps as never);
   if (isNode(result) && (result.kind === 'element' || result.kind === 'fragment')) return result;
-  return appendChildren(`<${tag.name}>`, createDocumentFragment(), [result]);
+  return appendChildren(createDocumentFragment(), [result]);
 }
 
 /** Builds one JSX tag in the classic form, to which compilers fall back when `key` follows a spread. */

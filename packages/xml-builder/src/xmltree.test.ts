@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import * as xml from './index.ts';
-
-const { el, innerText, toXml } = xml;
+import { el, innerText, toXml } from './index.ts';
 
 test('the constructors make each kind of node', () => {
   const inner = xml.newElement('inner');

@@ -70,7 +70,7 @@ export function newXmlTree(tag: string, children: Child, attributes: Attributes 
 /** Makes nodes from XML that is already written. It must be well-formed, so that the output stays so. */
 export function newVerbatimText(xml: string): DocumentFragment {
   const [wrapper] = parseXml(`<verbatim>${expectString('newVerbatimText', xml)}</verbatim>`).children;
-  return appendChildren('newVerbatimText', createDocumentFragment(), wrapper.childNodes);
+  return appendChildren(createDocumentFragment(), wrapper.childNodes);
 }
 
 /** Converts an object, a `Map` or a `StringTable`. Assign the result to `element.attributes` to replace them all. */
@@ -121,7 +121,7 @@ export function innerText(node: Node): string {
 export function insert(parent: Node, children: Child, index: number): void {
   const target = holder('insert', parent);
   let next = childAt(target, expectIndex('insert', index));
-  for (const node of flattenChildren('insert', [children])) {
+  for (const node of flattenChildren([children])) {
     if (node === next) next = next.nextSibling;
     else target.insertBefore(node, next);
   }

@@ -38,16 +38,15 @@ function parsing(title, readTexts) {
 const rows = Array.from({ length: ELEMENTS / ROW_LENGTH }, (_, y) => y);
 const cells = Array.from({ length: ROW_LENGTH - 1 }, (_, x) => x);
 
-// Counting the bytes makes the engine join the pieces of the string, as writing it anywhere would.
-const building = {
-  title: 'Build and write 100,000 elements',
-  contenders: {
+/** A grid of elements called `name`. Counting the bytes makes the engine join the string, as any use of it would. */
+function building(title, name, attributesOf, textOf) {
+  const contenders = {
     async coppice() {
       const { svg, toXml } = await import('@coppice/xml-builder');
       const row = (y) =>
         svg.g(
           { id: `row-${y}` },
-          cells.map((x) => svg.text({ x, y, fill: 'green' }, `Cell ${x} & co`)),
+          cells.map((x) => svg[name](attributesOf(x, y), textOf?.(x))),
         );
       return () => Buffer.byteLength(toXml(svg(rows.map(row))));
     },
@@ -57,18 +56,28 @@ const building = {
         const root = create().ele('http://www.w3.org/2000/svg', 'svg');
         for (const y of rows) {
           const group = root.ele('g', { id: `row-${y}` });
-          for (const x of cells) group.ele('text', { x, y, fill: 'green' }).txt(`Cell ${x} & co`);
+          for (const x of cells) {
+            const cell = group.ele(name, attributesOf(x, y));
+            if (textOf) cell.txt(textOf(x));
+          }
         }
         return Buffer.byteLength(root.end({ headless: true }));
       };
     },
-  },
-};
+  };
+  return { title, contenders };
+}
 
 export default [
   ...(hasIcons
     ? [parsing('Parse the SVG icons of Adwaita', () => readIcons().map(({ bytes }) => bytes.toString()))]
     : []),
   parsing('Parse an XML feed', () => [Buffer.from(feed()).toString()]),
-  building,
+  building('Build and write 100,000 shapes', 'rect', (x, y) => ({ x, y, width: 1, height: 1, fill: 'green' })),
+  building(
+    'Build and write 100,000 elements with text',
+    'text',
+    (x, y) => ({ x, y, fill: 'green' }),
+    (x) => `Cell ${x} & co`,
+  ),
 ];

@@ -3,10 +3,9 @@ import type { ChildNode, DocumentType } from '../tree/types.ts';
 import { refuse, writeName } from './xml-text.ts';
 
 function writeDoctype({ name, publicId, systemId }: DocumentType): string {
-  const quote = systemId.includes('"') ? "'" : '"';
-  if (!isPublicId(publicId) || systemId.includes(quote)) refuse('character', 'the identifier', publicId + systemId);
+  if (!isPublicId(publicId) || systemId.includes('"')) refuse('character', 'the identifier', publicId + systemId);
   const keyword = publicId ? ` PUBLIC "${publicId}"` : systemId && ' SYSTEM';
-  return `<!DOCTYPE ${writeName(name)}${keyword && `${keyword} ${quote}${systemId}${quote}`}>`;
+  return `<!DOCTYPE ${writeName(name)}${keyword && `${keyword} "${systemId}"`}>`;
 }
 
 /** Writes a node that is neither an element nor text. Its single characters are still to be checked. */

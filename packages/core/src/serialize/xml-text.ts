@@ -45,9 +45,9 @@ export function writeEscaped(text: string, replaceInvalid: boolean | undefined, 
   return mayBeInvalid ? writeCharacters(escaped, replaceInvalid) : escaped;
 }
 
-/** Passes a valid name. Another is refused, or has its odd characters spelled out: `@click` gives `_U0040_click`. */
+/** Passes a valid name. Another is refused, or has its odd characters spelled out: `@click` gives `_x0040_click`. */
 export function writeName(name: string, replaceInvalid?: boolean): string {
   if (isQualifiedName(name)) return name;
   if (!replaceInvalid || name === '') refuse('name', 'the name', name);
-  return name.replace(/^[\d.-]|[^\w.-]/gu, (character) => `_${codePointLabel(character).replace('+', '')}_`);
+  return name.replace(/^[\d.-]|[^\w.-]/gu, (character) => `_x${codePointLabel(character).slice(2)}_`);
 }

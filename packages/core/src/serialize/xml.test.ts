@@ -50,8 +50,8 @@ describe('what XML cannot hold', () => {
     [createComment('\f'), 'U+000C', '<!--\ufffd-->'],
     [createComment('a--b-'), '"a--b-"', '<!--a- -b- -->'],
     [createProcessingInstruction('go', 'a?>b'), '"a?>b"', '<?go a? >b?>'],
-    [element('1st', {}, 'x'), '"1st"', '<_U0031_st>x</_U0031_st>'],
-    [element('a', { '@go': '', ':go': '' }), '"@go"', '<a _U0040_go="" _U003A_go=""/>'],
+    [element('1st', {}, 'x'), '"1st"', '<_x0031_st>x</_x0031_st>'],
+    [element('a', { '@go': '', ':go': '' }), '"@go"', '<a _x0040_go="" _x003A_go=""/>'],
   ])('is named in an error, or replaced on request: %#', (node, named, replaced) => {
     expect(() => toXml(node)).toThrow(named);
     expect(toXml(node, { replaceInvalid: true })).toBe(replaced);
@@ -62,7 +62,7 @@ describe('what XML cannot hold', () => {
     [createProcessingInstruction('XML'), 'name'],
     [createEntityReference('a b'), 'name'],
     [element('a', { 'xmlns:p': 'u', 'xmlns:q': 'u', 'p:b': '', 'q:b': '' }), 'name'],
-    [element('a', { '@': '', _U0040_: '' }), 'name'],
+    [element('a', { '@': '', _x0040_: '' }), 'name'],
     [element('p:a'), 'namespace'],
     [element('a', { 'p:b': '' }), 'namespace'],
     [element('a', { 'xmlns:p': '' }), 'namespace'],
@@ -90,12 +90,9 @@ describe('documents', () => {
     expect(() => toXml(list, { declaration: true })).toThrow('the text "b"');
   });
 
-  test.each(['<!DOCTYPE a>', '<!DOCTYPE a SYSTEM "s">', '<!DOCTYPE a PUBLIC "p" "">', `<!DOCTYPE a SYSTEM '"'>`])(
-    'keep %s',
-    (doctype) => {
-      expect(toXml(parseXml(`${doctype}<a/>`))).toBe(`${doctype}<a/>`);
-    },
-  );
+  test.each(['<!DOCTYPE a>', '<!DOCTYPE a SYSTEM "s">', '<!DOCTYPE a PUBLIC "p" "">'])('keep %s', (doctype) => {
+    expect(toXml(parseXml(`${doctype}<a/>`))).toBe(`${doctype}<a/>`);
+  });
 
   test('hold the entities that XML or an external doctype declares, and pieces hold any', () => {
     const using = (name) => element('a', {}, createEntityReference(name));

@@ -24,8 +24,10 @@ interface Frame {
   readonly shadowed: Shadowed;
 }
 
-/** Without a bound, the output would grow with the square of the depth. */
-const MAX_INDENTATION = 200;
+const PREDEFINED_ENTITY = /^(amp|lt|gt|quot|apos)$/;
+
+/** A line break and 100 levels. Without a bound, the output would grow with the square of the depth. */
+const MAX_INDENTATION = 201;
 
 /** A string grown by `+=` keeps all of its pieces until it is read, which slows the garbage collector. */
 const CHUNK_LENGTH = 8000;
@@ -55,7 +57,9 @@ export function toXml(node: Node, options: XmlOptions = {}): string {
 
   function write(piece: string): void {
     chunk += piece;
-    if (chunk.length < CHUNK_LENGTH || !chunk.at(0)) return;
+    if (chunk.length < CHUNK_LENGTH) return;
+    // Reading a character makes the engine join the pieces.
+    chunk.at(0);
     xml += chunk;
     chunk = '';
   }
@@ -65,8 +69,7 @@ export function toXml(node: Node, options: XmlOptions = {}): string {
     if (kind === 'doctype') return !hasRoot && !doctype;
     // A piece of XML may be meant for a document that has a root around it, and that declares its entities.
     if (!isDocument) return true;
-    if (frames.length > 0)
-      return kind !== 'entity' || !!doctype?.systemId || /^(amp|lt|gt|quot|apos)$/.test(child.name);
+    if (frames.length > 0) return kind !== 'entity' || !!doctype?.systemId || PREDEFINED_ENTITY.test(child.name);
     if (kind === 'text') return !/[^ \t\n]/.test(child.data);
     return kind === 'element' ? !hasRoot : kind !== 'cdata' && kind !== 'entity';
   }
@@ -86,8 +89,10 @@ export function toXml(node: Node, options: XmlOptions = {}): string {
   function enter(current: Node): void {
     const { kind } = current;
     if (kind === 'document' || kind === 'fragment') return;
-    if (!isAllowed(current))
-      refuse('structure', `at this place the ${kind}`, 'name' in current ? current.name : current.data);
+    if (!isAllowed(current)) {
+      const what = kind === 'entity' ? 'the undeclared entity' : `at this place the ${kind}`;
+      refuse('structure', what, 'name' in current ? current.name : current.data);
+    }
     if (kind === 'text') {
       if (!frame.lineStart) write(writeEscaped(current.data, replaceInvalid));
       return;

@@ -7,7 +7,7 @@ export const NON_XML_CHARACTERS = /[\0-\b\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]
 
 /** One or two runs of name characters around a colon. The first class has those that cannot start a run. */
 const QUALIFIED_NAME =
-  /^(?:(?![\u0300-\u036f\d.·‿⁀-])[\w.·À-ÖØ-öø-\u037d\u037f-\u1fff\u200c-\u200d‿⁀\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}-]+(?:$|:(?!$))){1,2}$/u;
+  /^((?![\u0300-\u036f\d.\xb7\u203f\u2040-])[\w.\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}-]+($|:(?!$))){1,2}$/u;
 
 /** Whether a text may name an element or an attribute: it is one simple name, or a prefix, a colon and another. */
 export function isQualifiedName(name: string): boolean {

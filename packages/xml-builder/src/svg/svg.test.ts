@@ -49,9 +49,8 @@ test('the helpers spell points, transforms, view boxes and lengths', () => {
   expect(svg.g({ transform }).getAttribute('transform')).toBe(
     'translate(1 0) rotate(9) rotate(9 1 2) scale(2) scale(2 3) skewX(4) skewY(5) matrix(1 2 3 4 5 6)',
   );
-  expect(['px', 'em', 'pt', 'mm', 'cm', 'inches', 'percent'].map((unit) => builder[unit](2)).join(' ')).toBe(
-    '2px 2em 2pt 2mm 2cm 2in 2%',
-  );
+  const { px, em, pt, mm, cm, inches, percent } = builder;
+  expect([px, em, pt, mm, cm, inches, percent].map((unit) => unit(2)).join(' ')).toBe('2px 2em 2pt 2mm 2cm 2in 2%');
 });
 
 test.each([
