@@ -58,3 +58,10 @@ export function checkStepOptions<Options extends object>(
   }
   checkOptions(caller, options, rules);
 }
+
+/** Throws, in the name of `caller`, unless `value` is a node that can have children. */
+export function assertParentNode(caller: string, value: unknown): void {
+  if (!isNode(value) || !['document', 'fragment', 'element'].includes(value.kind)) {
+    throw invalidArgument(caller, 'a document, a fragment or an element', value);
+  }
+}

@@ -1,7 +1,7 @@
 import { CoppiceError } from '../errors.ts';
 import { invalidArgument } from '../options.ts';
-import { isNode } from '../tree/traverse.ts';
 import type { ParentNode } from '../tree/types.ts';
+import { assertParentNode } from './arguments.ts';
 
 /** One step of editing. It changes what is below `root` in place, and leaves `root` itself alone. */
 export type Transform = (root: ParentNode) => void;
@@ -28,9 +28,7 @@ export function runTransforms(caller: string, root: ParentNode, transforms: read
 /** Runs transforms in order over all that is below `root`, in place, and returns `root`. */
 export function applyTransforms<Root extends ParentNode>(root: Root, transforms: readonly Transform[]): Root {
   const caller = 'applyTransforms';
-  if (!isNode(root) || !['document', 'fragment', 'element'].includes(root.kind)) {
-    throw invalidArgument(caller, 'a document, a fragment or an element', root);
-  }
+  assertParentNode(caller, root);
   if (!TRANSFORM_LIST.accepts(transforms)) throw invalidArgument(caller, TRANSFORM_LIST.expected, transforms);
   runTransforms(caller, root, transforms);
   return root;

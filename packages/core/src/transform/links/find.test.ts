@@ -49,6 +49,7 @@ cases('where a URL ends', {}, [
   `'⟦https://example.org/it's⟧' ⟦https://example.org/?q='a'⟧ ⟦https://example.org/?q="a"⟧`,
   '“⟦https://example.org/a⟧” «⟦https://example.org/a⟧» ⟦https://example.org/a⟧—yes ⟦https://example.org/a⟧…',
   '⟦https://example.org/a⟧\xa0b ⟦https://example.org/a⟧\u202eb ⟦https://example.org/a⟧😀',
+  '⟦https://example.org⟧.Then ⟦www.example.co.uk⟧.It was',
   "⟦example.com⟧'s page, ⟦example.com⟧--a site",
 ]);
 

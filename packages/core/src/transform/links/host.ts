@@ -35,11 +35,17 @@ function withoutFollowingWords(name: string, hasScheme: boolean): string {
   return name;
 }
 
+/** Cuts `example.com.Then`, where a space is missing after the full stop. */
+function withoutNextSentence(name: string): string {
+  const [, ending, word] = /\.([a-z]+)(\.[A-Z][a-z]*)\.?$/.exec(name) ?? [];
+  return ending && isWellKnownEnding(ending) ? name.slice(0, name.lastIndexOf(word)) : name;
+}
+
 /** The run of name characters at `start`, without the dots and dashes that belong to the sentence. */
 export function readName(text: string, start: number, hasScheme = false): string {
   const lead = hasScheme ? matchAt(SYMBOLS_IN_NAME, text, start) : '';
   const run = lead + matchAt(NAME, text, start + lead.length);
-  const name = withoutFollowingWords(run.split('..', 1)[0], hasScheme);
+  const name = withoutNextSentence(withoutFollowingWords(run.split('..', 1)[0], hasScheme));
   let end = name.length;
   while (name[end - 1] === '.' || name[end - 1] === '-') end--;
   const lastDot = name.lastIndexOf('.', end - 1);

@@ -25,6 +25,12 @@ describe('linkify', () => {
     '<svg><text>example.com</text><title><b>example.com</b></title></svg><math><mi>example.com</mi></math>',
   ])('makes no link in %s', (html) => expect(linkify(html)).toBe(html));
 
+  test('an address in angle brackets is not taken for a tag', () => {
+    expect(linkify('<https://example.org/A> <example.com> <a@b.org> <o:p></o:p><x-y.z></x-y.z>')).toBe(
+      `&lt;${link('https://example.org/A')}&gt; &lt;${SITE}&gt; &lt;a@b.org&gt; <o:p></o:p><x-y.z></x-y.z>`,
+    );
+  });
+
   test('skipTags and within', () => {
     const code = '<code><b>example.com</b><a href="/a">a</a></code>';
     expect(linkify(`${code}example.com`, { skipTags: ['CODE'] })).toBe(code + SITE);

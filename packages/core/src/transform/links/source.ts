@@ -2,11 +2,13 @@ import type { Limits } from '../../parser/options.ts';
 import { startsAsDocument } from '../../parser/parse-parts.ts';
 import { parseTree } from '../../parser/parse-tree.ts';
 import { stream } from '../../parser/stream.ts';
+import type { ShowAsText } from '../../parser/text-escape.ts';
 import { tokenize } from '../../parser/tokenize.ts';
 import { RAW_TEXT_ELEMENTS } from '../../standard/elements.ts';
 import { namedCharacter } from '../../standard/entities.ts';
 import { HTML_NAMESPACE } from '../../standard/namespaces.ts';
 import type { ParentNode } from '../../tree/types.ts';
+import { isWellKnownEnding } from './endings.ts';
 import { type FindSettings, findLinks } from './find.ts';
 
 // Reads HTML that is to be written back, in such a way that the parser discards as little as it can.
@@ -30,22 +32,35 @@ function contextFor(caller: string, html: string, limits: Limits | undefined): s
   return context;
 }
 
-/** Parses a document or a fragment, whichever `html` is. A tag that never ends, as in `if n<max`, stays as text. */
-export function parseWhole(caller: string, html: string, limits: Limits | undefined): ParentNode {
-  const context = contextFor(caller, html, limits);
-  return parseTree(caller, html, { context, limits, showAsText: (kind) => kind === 'unfinished' });
+/** Whether a start tag is really `<https://example.com>`, `<ann@example.com>` or `<example.com>`. */
+function isBracketedAddress(name: string): boolean {
+  return (
+    /:$|@/.test(name) ||
+    (name.includes('.') && (name.startsWith('www.') || isWellKnownEnding(name.slice(name.lastIndexOf('.') + 1))))
+  );
 }
 
-/** Escapes each ampersand before a word that is not exactly a reference. `&amp` and `&nbsp` on their own are. */
-function escapeBareAmpersands(text: string): string {
-  return text.replace(/&(?!(?:amp|nbsp|quot|[gl]t)(?![\w=]))([a-z][a-z\d]*;?)/gi, (typed, name: string) =>
-    name.endsWith(';') && namedCharacter(name) !== undefined ? typed : `&amp;${name}`,
-  );
+/** Parses a document or a fragment, whichever `html` is. What only looks like a tag, as in `if n<max`, stays text. */
+export function parseWhole(caller: string, html: string, limits: Limits | undefined): ParentNode {
+  const context = contextFor(caller, html, limits);
+  const showAsText: ShowAsText = (kind, name) =>
+    kind === 'unfinished' || (kind === 'start' && isBracketedAddress(name));
+  return parseTree(caller, html, { context, limits, showAsText });
+}
+
+/** An ampersand and a word, but for the references that are often typed without their semicolon. */
+const AMPERSAND_AND_WORD = /&(?!(?:amp|nbsp|quot|[gl]t)(?![\w=]))([a-z][a-z\d]*;?)/gi;
+
+/** Whether HTML would decode `&word` although it is not a reference with its semicolon. */
+function isMisread(word: string): boolean {
+  if (word.endsWith(';') && namedCharacter(word) !== undefined) return false;
+  // The references that need no semicolon have two to six characters.
+  return [2, 3, 4, 5, 6].some((length) => namedCharacter(word.slice(0, length)) !== undefined);
 }
 
 /** Escapes the bare ampersands of URLs in text, where HTML would read the `&para` of `&params=3` as a reference. */
 export function escapeUrlAmpersands(html: string, settings: FindSettings, limits?: Limits): string {
-  if (escapeBareAmpersands(html) === html) return html;
+  if (!html.match(AMPERSAND_AND_WORD)?.some((typed) => isMisread(typed.slice(1)))) return html;
   let escaped = '';
   let done = 0;
   let isRawText = false;
@@ -60,7 +75,8 @@ export function escapeUrlAmpersands(html: string, settings: FindSettings, limits
     for (const { start, end } of findLinks(source, settings)) {
       // The semicolon of a final reference is not part of the link, but must be seen.
       const url = source.slice(start, source[end] === ';' ? end + 1 : end);
-      escaped += html.slice(done, token.offset + start) + escapeBareAmpersands(url);
+      escaped += html.slice(done, token.offset + start);
+      escaped += url.replace(AMPERSAND_AND_WORD, (typed, word) => (isMisread(word) ? `&amp;${word}` : typed));
       done = token.offset + start + url.length;
     }
   }
