@@ -86,7 +86,7 @@ function createElement(record: NodeRecord): Element {
   const element = new ElementNode(name, namespace, attributes.length === 0 ? NO_ATTRIBUTES : attributes.flat());
   if (xml) element.rare = { xml };
   if (prefixes) element.rare = { ...element.rare, prefixes: new Map(prefixes) };
-  if (rawText) element.rare = { ...element.rare, rawText };
+  if (rawText !== undefined) element.rare = { ...element.rare, rawText };
   return element;
 }
 

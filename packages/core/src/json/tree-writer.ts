@@ -25,7 +25,7 @@ function describeElement({ name, namespace, attributeList, rare }: Element, reco
   }
   if (rare?.xml) record.xml = true;
   if (rare?.prefixes) record.prefixes = [...rare.prefixes];
-  if (rare?.rawText) record.rawText = true;
+  if (rare?.rawText !== undefined) record.rawText = rare.rawText;
 }
 
 function describe(node: Node, parent: number): NodeRecord {

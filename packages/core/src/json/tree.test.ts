@@ -55,6 +55,14 @@ describe('the JSON form of a tree', () => {
     expect(() => template.content.append(template)).toThrow(/cycle/);
   });
 
+  it('keeps whether a noscript was parsed with scripting', () => {
+    const [on, off] = [true, false].map(
+      (scripting) => parseFragment('<noscript>a</noscript>', { scripting }).firstChild,
+    );
+    const copies = [on, off, createElement('noscript')].map(roundTrip);
+    expect(copies.map(({ rare }) => rare?.rawText)).toEqual([true, false, undefined]);
+  });
+
   it('keeps the rules and prefixes of XML', () => {
     const original = parseXml('<a:B xmlns:a="urn:a" xmlns:c="urn:c"><D c:E="f"><![CDATA[g]]></D></a:B>');
     const inner = original.firstChild.firstChild;
