@@ -1,9 +1,16 @@
+import { createRequire } from 'node:module';
 import { readPages } from '../../support/data.js';
 
-const eachPage = (convert) => {
-  const pages = readPages();
-  return () => pages.map(({ html }) => convert(html));
-};
+function eachPage(convert, prepare = (html) => html) {
+  const pages = readPages().map(({ html }) => prepare(html));
+  return () => pages.map((page) => convert(page));
+}
+
+async function loadTurndown() {
+  const { default: Turndown } = await import('turndown');
+  const turndown = new Turndown().remove(['script', 'style', 'textarea']);
+  return (input) => turndown.turndown(input);
+}
 
 export default [
   {
@@ -13,10 +20,20 @@ export default [
         const { parse, toMarkdown } = await import('@coppice/core');
         return eachPage((html) => toMarkdown(parse(html)));
       },
+      turndown: async () => eachPage(await loadTurndown()),
+    },
+  },
+  {
+    title: 'Parsed pages to Markdown',
+    contenders: {
+      coppice: async () => {
+        const { parse, toMarkdown } = await import('@coppice/core');
+        return eachPage(toMarkdown, parse);
+      },
       turndown: async () => {
-        const { default: Turndown } = await import('turndown');
-        const turndown = new Turndown().remove(['script', 'style', 'textarea']);
-        return eachPage((html) => turndown.turndown(html));
+        // The DOM that turndown itself uses outside browsers.
+        const domino = createRequire(import.meta.resolve('turndown'))('@mixmark-io/domino');
+        return eachPage(await loadTurndown(), (html) => domino.createDocument(html).body);
       },
     },
   },

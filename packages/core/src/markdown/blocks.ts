@@ -25,17 +25,25 @@ const MAX_ITEM_NUMBER = 999_999_999;
 
 function takeMarker(list: List, before: Container['last']): string {
   // Two lists in a row stay two only if their signs differ.
-  const [usual, other] = list.number === null ? '-+' : '.)';
-  if (before !== list) list.sign = typeof before === 'object' && before?.sign === usual ? other : usual;
+  if (before !== list) {
+    const [usual, other] = list.number === null ? '-+' : '.)';
+    list.sign = typeof before === 'object' && before?.sign === usual ? other : usual;
+  }
   return `${list.number === null ? '' : Math.min(list.number++, MAX_ITEM_NUMBER)}${list.sign} `;
 }
 
 /** Stacks blocks in quotes and list items, with the right prefixes and blank lines. */
 export class BlockWriter {
-  markdown = '';
+  /** Joined at the end, since a string grown piece by piece keeps every piece alive. */
+  private readonly pieces: string[] = [];
   private readonly containers: Container[] = [{ list: null, prefix: '', last: null }];
   /** How many of the containers have a line. */
   private started = 1;
+
+  /** All that has been written. */
+  get markdown(): string {
+    return this.pieces.join('');
+  }
 
   /** Whether another container can be opened. */
   get hasRoom(): boolean {
@@ -73,7 +81,8 @@ export class BlockWriter {
     let prefix = parent.prefix as string;
     let lead = prefix;
     if (parent.last !== null) {
-      this.markdown += this.canFollowDirectly(parent, kind, source === '') ? '\n' : `\n${prefix.trimEnd()}\n`;
+      const blankLine = prefix === '' ? '\n\n' : `\n${prefix.trimEnd()}\n`;
+      this.pieces.push(this.canFollowDirectly(parent, kind, source === '') ? '\n' : blankLine);
     }
     for (; this.started < containers.length; this.started++) {
       const container = containers[this.started];
@@ -85,8 +94,8 @@ export class BlockWriter {
       parent = container;
     }
     parent.last = kind;
-    if (source === '') this.markdown += lead.trimEnd();
-    else this.markdown += lead + (prefix === '' ? source : indent(source, prefix));
+    if (source === '') this.pieces.push(lead.trimEnd());
+    else this.pieces.push(lead, prefix === '' || !source.includes('\n') ? source : indent(source, prefix));
   }
 
   /** Whether the next block needs no blank line before it. A blank line would make a tight list loose. */

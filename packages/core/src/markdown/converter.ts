@@ -220,13 +220,15 @@ class Converter {
     }
     writeEdge(outer, display);
     const { writer, marks, isCode, list, table } = outer;
+    // Most elements of a page are one of these, and need no more than their edges or a link.
+    const isGeneric = name === 'div' || name === 'a' || name === 'span';
     const whiteSpace = whiteSpaceOf(element, name, outer.whiteSpace);
     const scope: Scope = { writer, marks, whiteSpace, isCode, list, table, display, finish: null };
     const isCell = name === 'td' || name === 'th';
     if (rule === undefined) scope.marks = marksInside(element, name, marks);
     if (isCell && !startCell(scope, element, name, rule !== undefined)) return false;
     if (rule !== undefined) startRule(scope, element, rule);
-    else {
+    else if (!isGeneric) {
       startInline(scope, element, name);
       if (!writer.isOneLine && !this.startBlock(scope, element, name)) return false;
     }

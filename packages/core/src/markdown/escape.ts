@@ -4,7 +4,7 @@ import { characterAt, characterBefore, mayFlank, sideOf } from './flanking.ts';
 /** Where a run of inline Markdown will stand. */
 export interface Setting {
   /** A heading or a table cell is one line, in which no block can start. */
-  readonly place: 'paragraph' | 'heading' | 'cell';
+  place: 'paragraph' | 'heading' | 'cell';
   /** Unknown Markdown may come to stand on either side. */
   readonly isPartial: boolean;
   readonly escapeUrls: boolean;
@@ -28,6 +28,11 @@ const TAG_OR_AUTOLINK = /<(?:[!?/a-z]|[^\s<>@]+@)/iy;
 const LINK_SCHEME = /(?<=https?|ftp):/iy;
 const EMAIL_SIGN = /(?<=[\w.+-])@[\w-]+\.\w/y;
 const CLOSING_HASHES = /(?<=^|\s)#+$/y;
+
+/** Whether `text` has a character that can be markup in mid-line. */
+export function hasSpecial(text: string): boolean {
+  return /[*_~`\\[\]<&!#@]|:\/\/|www\./i.test(text);
+}
 
 function matchesAt(pattern: RegExp, source: string, index: number): boolean {
   pattern.lastIndex = index;

@@ -1,7 +1,7 @@
-import { collapseWhitespace } from '../serialize/text-display.ts';
+import { isAsciiAlpha, isAsciiWhitespace } from '../standard/ascii.ts';
 import { codeSpan } from './code.ts';
 import { settleEmphasis } from './emphasis.ts';
-import { escapeText, type Setting, type TextRange } from './escape.ts';
+import { escapeText, hasSpecial, type Setting, type TextRange } from './escape.ts';
 import { isAutolink } from './links.ts';
 import type { Marks } from './marks.ts';
 import { type Mark, Token } from './tokens.ts';
@@ -9,21 +9,24 @@ import { type Mark, Token } from './tokens.ts';
 /** A link around blocks is repeated in each. The limit keeps a long URL around many from squaring the output. */
 const MAX_LINK_REPEATS = 32;
 
+/** A run of whitespace that is not one space already. Some renderers end a line at U+2028 and U+2029. */
+const COLLAPSIBLE = /[\t-\r\u2028\u2029][\t-\r \u2028\u2029]*| [\t-\r \u2028\u2029]+/g;
+
 /**
  * Collects the content of one paragraph, heading or cell at a time. Marks open only when content comes, and gaps are
  * held back until then, so no mark is empty or has whitespace at its inner edge.
  */
 export class InlineWriter {
-  private head = new Token('markup', '');
+  private readonly head = new Token('markup', '');
   private tail = this.head;
   private readonly openers: Token[] = [];
   /** The marks that `openers` stand for. */
   private written: Marks = [];
   /** How many of them have stayed in force since the last content. */
   private unbroken = 0;
+  private hasEmphasis = false;
   private gap = '';
   private lineBreak = '';
-  private readonly linkUses = new Map<Mark, number>();
 
   /** Whether there is no content yet. */
   get isEmpty(): boolean {
@@ -37,17 +40,21 @@ export class InlineWriter {
 
   /** Adds text or code, with its whitespace collapsed. */
   words(kind: 'text' | 'code', data: string, marks: Marks): void {
-    const words = data.trim();
-    const start = words === '' ? data.length : data.length - data.trimStart().length;
-    if (start > 0) this.space(marks, data.slice(0, start));
-    if (words === '') return;
-    this.add(kind, collapseWhitespace(words.replace(/[\v\u2028\u2029]/g, ' ')), marks);
-    if (start + words.length < data.length) this.space(marks, data.slice(start + words.length));
+    // Most text nodes are only the indentation of the source, or words with single spaces between them.
+    const start = data.charCodeAt(0) > 0x20 ? 0 : data.search(/[^\t\n\f\r ]/);
+    if (start !== 0 && data !== '') this.space(marks);
+    if (start < 0) return;
+    let end = data.length;
+    while (isAsciiWhitespace(data.charCodeAt(end - 1))) end--;
+    const words = data.slice(start, end);
+    if (/[^\S ]| {2}/.test(words)) this.spacedWords(kind, words.replace(COLLAPSIBLE, ' '), marks);
+    else this.add(kind, words, marks);
+    if (end < data.length) this.space(marks);
   }
 
-  /** Adds whitespace. Only the kinds that do not collapse, such as no-break spaces, add up. */
-  space(marks: Marks, whitespace = ' '): void {
-    this.gap += whitespace;
+  /** Adds a space, unless one is there. */
+  space(marks: Marks): void {
+    if (this.gap !== ' ') this.gap += ' ';
     this.keepShared(marks);
   }
 
@@ -74,7 +81,7 @@ export class InlineWriter {
   /** Adds an image. `ending` is its `](url)`. */
   image(alt: string, ending: string, marks: Marks): void {
     const image: Mark = { kind: 'link', opening: '![', closing: ending };
-    this.add('text', alt.replace(/\s+/g, ' '), [...marks, image]);
+    this.add('text', alt.replace(COLLAPSIBLE, ' '), [...marks, image]);
   }
 
   /** Returns the Markdown of all that was added, and starts afresh. */
@@ -83,11 +90,24 @@ export class InlineWriter {
     if (this.isEmpty) return '';
     this.closeDownTo(0);
     const { head, tail } = this;
-    this.tail = this.head = new Token('markup', '');
     this.unbroken = 0;
     spellCodeAndAutolinks(head, setting);
-    settleEmphasis(head, tail);
-    return joinTokens(head, setting);
+    if (this.hasEmphasis) settleEmphasis(head, tail);
+    this.hasEmphasis = false;
+    const markdown = joinTokens(head, setting);
+    head.next = null;
+    this.tail = head;
+    return markdown;
+  }
+
+  /** No-break spaces and their like do not collapse, but emphasis cannot start or end with them either. */
+  private spacedWords(kind: 'text' | 'code', text: string, marks: Marks): void {
+    const words = text.trim();
+    const start = text.length - text.trimStart().length;
+    this.gap += text.slice(0, start);
+    this.keepShared(marks);
+    if (words !== '') this.add(kind, words, marks);
+    this.gap += text.slice(start + words.length);
   }
 
   private keepShared(marks: Marks): void {
@@ -98,7 +118,7 @@ export class InlineWriter {
   }
 
   private writeGap(): void {
-    const gap = this.gap === ' ' ? ' ' : this.gap.replace(/[\t-\r \u2028\u2029]+/g, ' ').replaceAll('\ufeff', '');
+    const gap = this.gap === ' ' ? ' ' : this.gap.replace(COLLAPSIBLE, ' ').replaceAll('\ufeff', '');
     const startsLine = this.isEmpty || this.lineBreak !== '';
     const shown = startsLine && gap.startsWith(' ') ? gap.slice(1) : gap;
     if (shown !== '') this.append('text', shown);
@@ -112,11 +132,8 @@ export class InlineWriter {
   private open(mark: Mark): void {
     const opener = new Token('open', mark.opening, mark);
     this.openers.push(opener);
-    if (mark.opening === '[') {
-      const uses = (this.linkUses.get(mark) ?? 0) + 1;
-      this.linkUses.set(mark, uses);
-      if (uses > MAX_LINK_REPEATS) return;
-    }
+    this.hasEmphasis ||= mark.kind !== 'link';
+    if (mark.uses !== undefined && ++mark.uses > MAX_LINK_REPEATS) return;
     this.tail = this.tail.insertAfter(opener);
   }
 
@@ -152,6 +169,11 @@ function spellCodeAndAutolinks(head: Token, setting: Setting): void {
   }
 }
 
+function mayNeedEscapes({ source, previous, next }: Token): boolean {
+  const mayStartBlock = previous?.kind === 'markup' && !isAsciiAlpha(source.charCodeAt(0));
+  return mayStartBlock || previous?.kind === 'text' || next?.kind === 'text' || hasSpecial(source);
+}
+
 function joinTokens(head: Token, setting: Setting): string {
   const ranges: TextRange[] = [];
   let source = '';
@@ -159,11 +181,11 @@ function joinTokens(head: Token, setting: Setting): string {
   for (let token = head.next; token !== null; token = token.next) {
     const end = source.length + token.source.length;
     if (token.mark?.kind === 'link') links += token.kind === 'open' ? 1 : -1;
-    else if (token.kind === 'text') {
+    else if (token.kind === 'text' && mayNeedEscapes(token)) {
       const start = token.previous?.kind === 'text' ? (ranges.pop() as TextRange).start : source.length;
       ranges.push({ start, end, isInLink: links > 0 });
     }
     source += token.source;
   }
-  return escapeText(source, ranges, setting);
+  return ranges.length === 0 ? source : escapeText(source, ranges, setting);
 }

@@ -2,6 +2,9 @@ import { collapseWhitespace } from '../serialize/text-display.ts';
 import { attributeValue } from '../standard/attributes.ts';
 import type { Element } from '../tree/types.ts';
 
+/** Most URLs have nothing to clean or escape. */
+const PLAIN_URL = /^(?:https?:|[/#])[!$-'*-:=?-Z_a-z~]*$/;
+
 /** Takes out what the URL parser ignores, and percent-encodes what a renderer might trim or trip over. */
 function cleanUrl(url: string): string {
   if (!/[\s\p{Cc}]/u.test(url)) return url;
@@ -33,16 +36,18 @@ function escapePart(text: string, specials: RegExp): string {
 export function linkEnding(element: Element, name: 'href' | 'src'): string | null {
   const value = attributeValue(element.attributeList, name);
   if (value === null) return null;
+  const title = attributeValue(element.attributeList, 'title');
+  const ending = title ? ` "${escapePart(collapseWhitespace(title), /[\\<`"]/g)}")` : ')';
+  if (PLAIN_URL.test(value)) return `](${value}${ending}`;
   const url = cleanUrl(value);
   if (/^(?:javascript|vbscript|data):/i.test(url) && !(name === 'src' && /^data:image\//i.test(url))) return null;
-  const title = attributeValue(element.attributeList, 'title');
   const escaped = escapePart(url, /[\\<>`]/g);
-  const destination = url === '' || url.includes(' ') ? `<${escaped}>` : escaped;
-  return `](${destination}${title ? ` "${escapePart(collapseWhitespace(title), /[\\<`"]/g)}"` : ''})`;
+  return `](${url === '' || url.includes(' ') ? `<${escaped}>` : escaped}${ending}`;
 }
 
 /** Whether a link can be written as `<text>`. https://spec.commonmark.org/0.31.2/#autolinks */
 export function isAutolink(text: string, ending: string): boolean {
+  if (!text.includes(':') && !text.includes('@')) return false;
   if (ending === `](${text})`) return /^https?:\/\/[!#$&-;=?-Z_a-z~]+$/i.test(text) && !/&#?\w+;/.test(text);
   return ending === `](mailto:${text})` && /^[\w.+-]+@[a-z\d]{1,63}(?:\.[a-z\d]{1,63})+$/i.test(text);
 }

@@ -10,6 +10,15 @@ function firstNumber(source: Node): number | null {
   return number >= 0 ? number : 1;
 }
 
+function holdsParagraph(list: Node): boolean {
+  for (let item = list.firstChild; item !== null; item = item.nextSibling) {
+    for (let child = item.firstChild; child !== null; child = child.nextSibling) {
+      if (child.kind === 'element' && renderedName(child) === 'p') return true;
+    }
+  }
+  return false;
+}
+
 /**
  * Writes the items of one list. An item stays open until the next starts, so that a list which an editor put beside
  * an item, rather than in it, is nested all the same.
@@ -21,9 +30,8 @@ export class ListWriter {
 
   /** `source` is the list element, or whatever else holds the items. */
   constructor(writer: MarkdownWriter, source: Node) {
-    const isLoose = source.children.some((item) => item.children.some((child) => renderedName(child) === 'p'));
     this.writer = writer;
-    this.list = { isLoose, number: firstNumber(source), sign: '' };
+    this.list = { isLoose: holdsParagraph(source), number: firstNumber(source), sign: '' };
   }
 
   /** Starts an item. */
@@ -36,7 +44,8 @@ export class ListWriter {
 
   /** Ends the open item, if there is one. A bullet that held only an icon or the like is left out. */
   endItem(): void {
-    if (this.openItem !== null) this.writer.close(this.list.number !== null || this.openItem.children.length === 0);
+    const { openItem, writer, list } = this;
+    if (openItem !== null) writer.close(list.number !== null || openItem.firstChild === null);
     this.openItem = null;
   }
 }

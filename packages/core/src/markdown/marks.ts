@@ -28,7 +28,9 @@ function namedMarks(element: Element, name: string, marks: Marks): Marks {
   switch (name) {
     case 'a': {
       const closing = linkEnding(element, 'href');
-      return closing === null ? marks : [...without(marks, 'link'), { kind: 'link', opening: '[', closing }];
+      if (closing === null) return marks;
+      const link: Mark = { kind: 'link', opening: '[', closing, uses: 0 };
+      return marks.length === 0 ? [link] : [...without(marks, 'link'), link];
     }
     case 'em':
       return add(marks, EM, MAX_NESTED_EMPHASIS);

@@ -3,6 +3,8 @@ export interface Mark {
   readonly kind: 'em' | 'strong' | 'del' | 'sub' | 'sup' | 'link';
   readonly opening: string;
   readonly closing: string;
+  /** How often a link has been written. */
+  uses?: number;
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Marks } from './marks.ts';
 export class MarkdownWriter {
   readonly inline = new InlineWriter();
   readonly blocks = new BlockWriter();
-  setting: Setting;
+  readonly setting: Setting;
   /** The box of a task item, waiting for the item's first paragraph. */
   private task = '';
   /** Lines of HTML that go into one block. */
@@ -45,13 +45,13 @@ export class MarkdownWriter {
   /** Starts to collect one line. */
   startLine(place: 'heading' | 'cell'): void {
     this.endParagraph();
-    this.setting = { ...this.setting, place };
+    this.setting.place = place;
   }
 
   /** Returns the line that `startLine` began. */
   endLine(): string {
     const line = this.inline.finish(this.setting);
-    this.setting = { ...this.setting, place: 'paragraph' };
+    this.setting.place = 'paragraph';
     return line;
   }
 

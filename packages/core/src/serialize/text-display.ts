@@ -38,21 +38,35 @@ function isHiddenWithoutNamespace({ name, parent }: Element): boolean {
   return name === 'script' || name === 'style' || name === 'template' || name === 'textarea';
 }
 
+let displaysByName: Map<string, Display> | undefined;
+
+function listDisplays(): Map<string, Display> {
+  const displays = new Map<string, Display>([['button', 'box']]);
+  for (const name of BLOCK_ELEMENTS) displays.set(name, 'block');
+  for (const name of [...HIDDEN_ELEMENTS, ...FALLBACK_ELEMENTS, 'textarea']) displays.set(name, 'none');
+  return displays;
+}
+
 function defaultDisplay(element: Element, name: string): Display {
   if (name === '') return foreignDisplay(element);
-  if (BLOCK_ELEMENTS.has(name)) return 'block';
-  if (HIDDEN_ELEMENTS.has(name) || FALLBACK_ELEMENTS.has(name) || name === 'textarea') {
-    return element.namespace === null && !isHiddenWithoutNamespace(element) ? 'block' : 'none';
+  displaysByName ??= listDisplays();
+  const display = displaysByName.get(name) ?? 'inline';
+  if (element.rare === null) return display;
+  if (element.rare.rawText) return 'none';
+  return display === 'none' && element.namespace === null && !isHiddenWithoutNamespace(element) ? 'block' : display;
+}
+
+function hasStyleOrHidden({ attributeList }: Element): boolean {
+  for (let index = 0; index < attributeList.length; index += 2) {
+    if (attributeList[index] === 'style' || attributeList[index] === 'hidden') return true;
   }
-  if (name === 'noscript' && element.rare?.rawText) return 'none';
-  return name === 'button' ? 'box' : 'inline';
+  return false;
 }
 
 /** Whether an element's own attributes hide it. `name` is its `renderedName`. */
 export function isHidden(element: Element, name: string): boolean {
   const attributes = element.attributeList;
   if (name === 'dialog' && attributeValue(attributes, 'open') === null) return true;
-  if (attributes.length === 0) return false;
   if (name !== '' && attributeValue(attributes, 'hidden') !== null) return true;
   return inlineStyle(attributes, 'display') === 'none' || inlineStyle(attributes, 'visibility') === 'hidden';
 }
@@ -60,7 +74,8 @@ export function isHidden(element: Element, name: string): boolean {
 /** How an element is displayed, going by its name and attributes. `name` is its `renderedName`. */
 export function displayOf(element: Element, name: string, includeHidden: boolean): Display {
   const display = defaultDisplay(element, name);
-  if (display === 'none' || (!includeHidden && isHidden(element, name))) return 'none';
+  if (display === 'none' || (name !== 'dialog' && !hasStyleOrHidden(element))) return display;
+  if (!includeHidden && isHidden(element, name)) return 'none';
   const style = inlineStyle(element.attributeList, 'display');
   if (style === null) return display;
   if (/^(?:block|flex|flow-root|grid|list-item|table)/.test(style)) return 'block';
