@@ -5,6 +5,7 @@ import {
   parseSafe,
   presets,
   sanitize,
+  sanitizeTree,
   svgMathPolicy,
   toHtml,
   toTestFormat,
@@ -14,7 +15,7 @@ import { launchChromium } from '../support/chromium.js';
 import { launchFirefox, skipsFirefox } from '../support/firefox.js';
 import { createRandom } from '../support/random.js';
 import { CASES } from './cases.ts';
-import { hostileCases, randomPolicy, soup } from './generate.ts';
+import { hostileCases, randomPolicy, randomTree, soup } from './generate.ts';
 import { openHarness } from './harness.ts';
 
 const CASE_COUNT = Number(process.env.COPPICE_PROOF_CASES ?? 150);
@@ -62,8 +63,11 @@ describe.each([
     test('reads back as it was written under random policies', async () => {
       const random = createRandom(SEED);
       const written = Array.from({ length: Math.ceil(CASE_COUNT / 2) }, () => randomPolicy(random)).flatMap((policy) =>
-        Array.from({ length: 20 }, () => {
-          const root = parseSafe(soup(random), { policy, fragment: !policy.document });
+        Array.from({ length: 20 }, (_, index) => {
+          const isBuilt = !policy.document && index % 2 === 0;
+          const root = isBuilt
+            ? sanitizeTree(randomTree(random), policy)
+            : parseSafe(soup(random), { policy, fragment: !policy.document });
           return { html: toHtml(root), tree: toTestFormat(root), isDocument: policy.document };
         }),
       );
@@ -93,7 +97,7 @@ describe.each([
     ])('a sanitizer that does nothing fails on %s', async ([kind, problem, ways]) => {
       const faults = await harness.findFaults(
         { clean: (html) => html, mayLoad: from(IMAGES) },
-        CASES[kind].slice(0, 7),
+        CASES[kind].slice(0, 8),
       );
       const failedWays = faults.filter((fault) => fault.problem === problem).map(({ way }) => way);
       expect(failedWays).toEqual(expect.arrayContaining(ways));

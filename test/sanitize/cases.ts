@@ -113,6 +113,7 @@ export const CASES = {
     '<p>a<object><p onclick="RUN">b</p></object>c</p>',
     '<a href=#1>a<marquee><a href="javascript:RUN">b</a></marquee>c</a>',
     '<li>a<fieldset><li>b</fieldset>c',
+    '<b title=a><b><b><b><b>a</b></b></b></b>b</b>',
     '<h1>a<font><h2>b</h2></font>c</h1>',
     '<table><caption><table><td><img src=x onerror=RUN></table></table>',
     '<template><td>a</td></template><tr><td>b',

@@ -1,16 +1,24 @@
+import {
+  createComment,
+  createDocumentFragment,
+  createElementNS,
+  HTML_NAMESPACE,
+  MATHML_NAMESPACE,
+  SVG_NAMESPACE,
+} from '@coppice/core';
 import { createRandom } from '../support/random.js';
 import { CASES } from './cases.ts';
 
 const words = (text: string) => text.split(/\s+/);
 
 /** Names that the tree builder treats alike are near each other, so that a run of them meets the same rule often. */
-export const TAGS = words(`p div span b i a nobr font button object marquee applet h1 h2 pre listing ul ol li dl dd dt
-  address search dialog details summary fieldset legend form input select option optgroup hr selectedcontent datalist
+const TAGS = words(`p div span b i a nobr font button object marquee applet h1 h2 pre listing ul ol li dl dd dt
+  address search dialog details summary fieldset legend form input select option optgroup hr datalist
   keygen textarea table caption colgroup col tbody thead tfoot tr td th template script style title iframe xmp noscript
   noembed plaintext ruby rb rt rtc rp img image br meta link html head body frameset frame my-tag o:p svg g a
   foreignObject desc title clipPath use text font style math mi mtext mglyph malignmark annotation-xml mrow svg table`);
 
-export const ATTRIBUTES = words(`href src srcset title class id name style type encoding color rel target for data-a
+const ATTRIBUTES = words(`href src srcset title class id name style type encoding color rel target for data-a
   viewBox fill xlink:href background ping onclick shadowrootmode definitionURL`);
 
 const VALUES = [
@@ -79,6 +87,28 @@ export function soup(random: Random, length = 4 + random.below(24)): string {
     }
   }
   return html;
+}
+
+/** A tree that follows no rule of nesting or namespaces. */
+export function randomTree(random: Random) {
+  const parents = [createDocumentFragment()];
+  const start = random.below(TAGS.length);
+  const names = [...TAGS.slice(start, start + 8), random.pick(TAGS), random.pick(TAGS), 'table', 'svg'];
+  for (let count = 0; count < 14; count++) {
+    const parent = random.chance(0.6) ? parents.at(-1) : random.pick(parents);
+    const name = random.pick(names);
+    const namespace =
+      name === 'svg'
+        ? SVG_NAMESPACE
+        : random.chance(0.85)
+          ? HTML_NAMESPACE
+          : random.pick([SVG_NAMESPACE, MATHML_NAMESPACE, null]);
+    const text = random.pick(['a', ' ', '\n', '\r', '\0', '', '</title>', '->', '--!>', 'hidden', 'text/html']);
+    const element = createElementNS(namespace, name, random.chance(0.3) ? { [random.pick(ATTRIBUTES)]: text } : {});
+    if (random.chance(0.7)) parents.push(parent.insertBefore(element, null));
+    else parent.append(random.chance(0.8) ? text : createComment(text));
+  }
+  return parents[0];
 }
 
 const REFUSED_TAGS = words('script style iframe object applet link xmp noscript noembed plaintext frame frameset');

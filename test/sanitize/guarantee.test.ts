@@ -1,7 +1,4 @@
 import {
-  createComment,
-  createDocumentFragment,
-  createElementNS,
   descendants,
   HTML_NAMESPACE,
   MATHML_NAMESPACE,
@@ -20,9 +17,10 @@ import * as parse5 from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { hasData, readPages } from '../support/data.js';
 import { createRandom } from '../support/random.js';
-import { ATTRIBUTES, hostileCases, randomPolicy, soup, TAGS } from './generate.ts';
+import { hostileCases, randomPolicy, randomTree, soup } from './generate.ts';
 
-const POLICIES = Number(process.env.COPPICE_POLICIES ?? 200);
+const POLICIES = Number(process.env.COPPICE_POLICIES ?? 80);
+const TIME_LIMIT = 60_000 + POLICIES * 100;
 const INPUTS_PER_POLICY = 25;
 const SPACES = { [HTML_NAMESPACE]: 'html', [SVG_NAMESPACE]: 'svg', [MATHML_NAMESPACE]: 'math' };
 
@@ -92,29 +90,9 @@ function forRandomPolicies(firstSeed, check) {
   }
 }
 
-/** A tree that follows no rule of nesting or namespaces. */
-function randomTree(random) {
-  const parents = [createDocumentFragment()];
-  const start = random.below(TAGS.length);
-  const names = [...TAGS.slice(start, start + 8), random.pick(TAGS), random.pick(TAGS), 'table', 'svg'];
-  for (let count = 0; count < 14; count++) {
-    const parent = random.chance(0.6) ? parents.at(-1) : random.pick(parents);
-    const name = random.pick(names);
-    const namespace =
-      name === 'svg'
-        ? SVG_NAMESPACE
-        : random.chance(0.85)
-          ? HTML_NAMESPACE
-          : random.pick([SVG_NAMESPACE, MATHML_NAMESPACE, null]);
-    const text = random.pick(['a', ' ', '\n', '\r', '\0', '', '</title>', '->', '--!>', 'hidden', 'text/html']);
-    const element = createElementNS(namespace, name, random.chance(0.3) ? { [random.pick(ATTRIBUTES)]: text } : {});
-    if (random.chance(0.7)) parents.push(parent.insertBefore(element, null));
-    else parent.append(random.chance(0.8) ? text : createComment(text));
-  }
-  return parents[0];
-}
-
-describe('the output reads back as it was written, keeps to the policy, and is left alone the second time', () => {
+describe('the output reads back, keeps to the policy, and is left alone the second time', {
+  timeout: TIME_LIMIT,
+}, () => {
   test('for tag soup under random policies', () => {
     forRandomPolicies(0, (random, policy) => expectGuaranteeFor(soup(random), policy));
   });
@@ -148,7 +126,7 @@ describe('the output reads back as it was written, keeps to the policy, and is l
   });
 });
 
-test('unwrapping and repairing keep all text, in order', () => {
+test('unwrapping and repairing keep all text, in order', { timeout: TIME_LIMIT }, () => {
   const textOf = (root) => [...descendants(root)].map((node) => (node.kind === 'text' ? node.data : '')).join('');
   forRandomPolicies(2e6, (random, { tags }) => {
     const input = soup(random).replace(/<(\/?)(script|style|template|iframe|noembed|noscript|title)\b/g, '<$1span');

@@ -45,7 +45,7 @@ export class Cleaner {
   /** Cleans all that is inside `root`. */
   cleanContent(root: Element | DocumentFragment): void {
     const isElement = root.kind === 'element';
-    const opens = isElement ? this.#policy.ruleOf(root.name, root.namespace).opens : 0;
+    const opens = isElement ? this.#policy.ruleOf(root.name, root.namespace).nesting.opens : 0;
     const output = new Output((isElement && root.content) || root, opens, this.#policy);
     this.#output = output;
     this.#takeChildren(root);
@@ -147,7 +147,7 @@ export class Cleaner {
     // The parser implied this element, or repeated it.
     if (this.#source !== undefined && !location) return ['', ''];
     const start = `<${name}${attributes.map(({ name, value }) => ` ${name}="${value}"`).join('')}>`;
-    const end = rule.isVoid || location?.endTag === null ? '' : `</${name}>`;
+    const end = rule.nesting.isVoid || location?.endTag === null ? '' : `</${name}>`;
     return [this.#typed(location?.startTag) || start, this.#typed(location?.endTag) || end];
   }
 

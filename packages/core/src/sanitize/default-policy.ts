@@ -5,7 +5,8 @@ import type { Policy } from './policy.ts';
 export function preset<Data extends object = Policy>(build: () => NoInfer<Data>): Data {
   const parts: object[] = [build()];
   for (const part of parts) {
-    parts.push(...Object.values(Object.freeze(part)).filter((value) => typeof value === 'object'));
+    for (const value of Object.values(part)) if (typeof value === 'object') parts.push(value);
+    Object.freeze(part);
   }
   return parts[0] as Data;
 }

@@ -2,7 +2,7 @@ import { PolicyError } from '../errors.ts';
 import { asciiLowercase } from '../standard/ascii.ts';
 import { checkPolicy, checkPolicyShape, isPlain } from './check-policy.ts';
 import { defaultPolicy } from './default-policy.ts';
-import { bareName, byTag, compileNames, rankTag } from './names.ts';
+import { bareName, byTag, compileNames, compileTags } from './names.ts';
 import type { AttributePredicate, ByTag, Names, Policy } from './policy.ts';
 
 /** What to add to a policy, and what to take from it. */
@@ -27,8 +27,8 @@ function union(first: Names = [], second: Names = []): Names {
 }
 
 function difference(names: Names, unwanted: Names = []): Names {
-  const lowercase = unwanted.map(asciiLowercase);
-  return names.filter((name) => !lowercase.includes(asciiLowercase(name)));
+  const lowercase = new Set(unwanted.map(asciiLowercase));
+  return names.filter((name) => !lowercase.has(asciiLowercase(name)));
 }
 
 function mergeEntries<Value>(
@@ -67,8 +67,8 @@ function subtract(draft: Draft, without: PolicyChanges['without'] = {}): void {
 
   draft.tags = difference(draft.tags ?? [], without.tags);
   for (const tag of without.tags ?? []) {
-    const isStillAllowed = ['html', 'svg', 'math'].some(
-      (space) => rankTag(draft.tags, bareName(tag), space) && rankTag([tag], bareName(tag), space),
+    const isStillAllowed = ['html', 'svg', 'math'].some((space) =>
+      [draft.tags, [tag]].every((tags) => compileTags(tags)(bareName(tag), space)),
     );
     if (isStillAllowed)
       throw cannotRemove('tags', tag, 'is still allowed under another name. Use unwrapTags or dropTags');

@@ -21,13 +21,17 @@ function rankOf(pattern: string, name: string): number {
   return pattern === name ? 2 : Number(pattern.endsWith('*') && name.startsWith(pattern.slice(0, -1)));
 }
 
-/** How closely tags of a policy name an element, given by its lowercase name and `html`, `svg` or `math`. */
-export function rankTag(tags: Names | undefined, name: string, space: string): number {
-  let rank = 0;
-  for (const tag of tags ?? []) {
-    rank = Math.max(rank, rankOf(asciiLowercase(tag), tag.includes('|') ? `${space}|${name}` : name));
-  }
-  return rank;
+/** How closely a tag of a policy, in lowercase, names an element of a lowercase name in `html`, `svg` or `math`. */
+function rankTag(tag: string, name: string, space: string): number {
+  return rankOf(tag, tag.includes('|') ? `${space}|${name}` : name);
+}
+
+/** Compiles a list of tags. The result tells how closely they name an element: 2 by name, 1 by pattern, or 0. */
+export function compileTags(tags: Names = []): (name: string, space: string) => number {
+  const exact = new Set(tags.map(asciiLowercase));
+  const patterns = [...exact].filter((tag) => tag.endsWith('*'));
+  return (name, space) =>
+    exact.has(name) || exact.has(`${space}|${name}`) ? 2 : Number(patterns.some((tag) => rankTag(tag, name, space)));
 }
 
 /** A tag of a policy without its namespace, in lowercase. */
@@ -46,10 +50,12 @@ export function settingsFor<Setting>(
   name: string,
   space: string,
 ): Setting[] {
-  const entries = Object.entries(byTag(setting));
-  return [1, 2].flatMap((rank) =>
-    entries.filter(([tag]) => rankTag([tag], name, space) === rank).map(([, value]) => value),
-  );
+  const settings: Setting[] = [];
+  for (const [tag, value] of Object.entries(byTag(setting))) {
+    const rank = rankTag(asciiLowercase(tag), name, space);
+    if (rank) settings[rank === 1 ? 'unshift' : 'push'](value);
+  }
+  return settings;
 }
 
 const MAX_REMEMBERED = 300;

@@ -1,6 +1,7 @@
 import { VOID_ELEMENTS } from '../standard/elements.ts';
 import { BREAKOUT_ELEMENTS } from '../standard/foreign.ts';
 import { BLOCK_ELEMENTS } from '../standard/rendering.ts';
+import { memoize } from './names.ts';
 
 // Where the tree builder lets an element stand, given markup with every start and end tag written out.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
@@ -91,7 +92,8 @@ function tableParentOf(name: string): string {
   return name === 'col' ? 'colgroup' : name === 'tr' ? 'tbody' : /^t[dh]$/.test(name) ? 'tr' : '';
 }
 
-function foreignNesting(name: string): Nesting {
+/** How an element of SVG or MathML nests, by its lowercase name. */
+export function foreignNesting(name: string): Nesting {
   // These names end foreign content, or have been taken for HTML's by parsers that ignore the namespace.
   const isAmbiguous =
     BREAKOUT_ELEMENTS.has(name) || BLOCK_ELEMENTS.has(name) || /^(?:font|select|template)$/.test(name);
@@ -99,9 +101,7 @@ function foreignNesting(name: string): Nesting {
   return { opens: 0, hides: PARENT_BITS | SCOPE_BITS, closes: 0, refuses, tableParent: '', needs: 0, isVoid: false };
 }
 
-/** Works out how an element nests, from its lowercase name. */
-export function nestingOf(name: string, isHtml: boolean): Nesting {
-  if (!isHtml) return foreignNesting(name);
+function nestingOf(name: string): Nesting {
   const tableParent = tableParentOf(name);
   const frame = tableBit(name);
   const closesParagraph = BLOCK_ELEMENTS.has(name) && !tableParent && !/^(?:legend$|opt)/.test(name);
@@ -143,10 +143,13 @@ export function nestingOf(name: string, isHtml: boolean): Nesting {
       (/^(?:hr|optgroup|option)$/.test(name) ? 0 : Open.Select) |
       bitsOf(name, [
         [/^form$/, Open.Form | Open.TableFrame],
-        [/^(?:body|head|html|image)$/, Open.Anything],
+        [/^(?:body|head|html|image|selectedcontent)$/, Open.Anything],
       ]),
     tableParent,
     needs: tableBit(tableParent),
     isVoid: VOID_ELEMENTS.has(name),
   };
 }
+
+/** How an HTML element nests, by its lowercase name. */
+export const htmlNesting: (name: string) => Nesting = /* @__PURE__ */ memoize(nestingOf);

@@ -63,16 +63,16 @@ export class Output {
 
   /** Closes and opens elements until `element` can come next. Returns false if it cannot stand here at all. */
   makeRoom(element: Element, rule: TagRule): boolean {
+    const { refuses, closes, tableParent, needs } = rule.nesting;
     for (;;) {
       const state = this.#states[this.depth];
-      const { tableParent } = rule;
-      if (state & rule.refuses || namespaceIn(this.parent, rule.name) !== element.namespace) return false;
+      if (state & refuses || namespaceIn(this.parent, rule.name) !== element.namespace) return false;
       if (tableParent && !(state & Open.Table)) return false;
-      if (state & rule.closes) {
+      if (state & closes) {
         if (this.depth === 0) return false;
         this.depth--;
       } else if (tableParent) {
-        return (state & rule.needs) !== 0 || this.#imply(tableParent);
+        return (state & needs) !== 0 || this.#imply(tableParent);
       } else if (this.depth >= MAX_DEPTH) {
         // Going far back, rather than one level, leaves what follows room to nest.
         this.depth = MAX_DEPTH / 2;
@@ -84,10 +84,11 @@ export class Output {
   /** Adds an element for which room was made. What follows goes inside it, unless it is void. */
   open(element: Element, rule: TagRule): void {
     linkLast(this.parent, element);
-    if (rule.isVoid) return;
+    const { opens, hides, isVoid } = rule.nesting;
+    if (isVoid) return;
     const outer = this.#states[this.depth++];
     this.#parents[this.depth] = rule.isOpaque ? (element.content ?? element) : element;
-    this.#states[this.depth] = (outer & ~rule.hides) | (outer & Open.Ruby ? rule.opens : rule.opens & ~Open.ImpliedEnd);
+    this.#states[this.depth] = (outer & ~hides) | (outer & Open.Ruby ? opens : opens & ~Open.ImpliedEnd);
   }
 
   #imply(name: string): boolean {

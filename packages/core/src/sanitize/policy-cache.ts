@@ -8,29 +8,39 @@ const MAX_DEPTH = 3;
 
 const RECENT_COUNT = 8;
 
-/** The policies last used, newest first, each with the copy that it was compiled from. */
-const recent: [copy: Policy, compiled: CompiledPolicy][] = [];
+/** The policies last used, newest first. */
+const recent: [content: unknown[], compiled: CompiledPolicy][] = [];
 
-/** Copies a policy, so that later changes do not reach it. A frozen list of names needs no copy. */
+/** Copies a policy, so that later changes do not reach it. */
 function copyOf(value: unknown, depth: number): unknown {
-  if (Array.isArray(value)) return Object.isFrozen(value) ? value : [...value];
+  if (Array.isArray(value)) return [...value];
   if (depth === MAX_DEPTH || !isPlain(value)) return value;
   const entries = Object.entries(value).map(([key, item]) => [key, copyOf(item, depth + 1)]);
   return Object.setPrototypeOf(Object.fromEntries(entries), null);
 }
 
-/** Whether a value is as it was when `copy` was made. The copy has passed its checks, which bounds the depth. */
-function isSame(value: unknown, copy: unknown): boolean {
-  if (value === copy) return true;
-  if (Array.isArray(copy)) {
-    return Array.isArray(value) && value.length === copy.length && copy.every((item, index) => item === value[index]);
-  }
-  if (typeof copy !== 'object' || !isPlain(value)) return false;
-  const keys = Object.keys(value);
-  const copied = copy as Record<string, unknown>;
-  return (
-    keys.length === Object.keys(copied).length && keys.every((key) => key in copied && isSame(value[key], copied[key]))
-  );
+/** Lists all that a policy holds. Two policies give the same list only if they mean the same. */
+function flatten(value: unknown, depth: number, content: unknown[]): unknown[] {
+  // The constructors mark where a part begins, as no policy's value would. A frozen list stands for itself.
+  if (Array.isArray(value) && !Object.isFrozen(value)) {
+    content.push(Array, value.length);
+    for (const item of value) content.push(item);
+  } else if (depth < MAX_DEPTH && isPlain(value)) {
+    const keys = Object.keys(value);
+    content.push(Object, keys.length);
+    for (const key of keys) {
+      content.push(key);
+      flatten(value[key], depth + 1, content);
+    }
+  } else content.push(value);
+  return content;
+}
+
+function isSame(first: unknown[], second: unknown[]): boolean {
+  let index = first.length;
+  if (index !== second.length) return false;
+  while (index > 0 && first[index - 1] === second[index - 1]) index--;
+  return index === 0;
 }
 
 /**
@@ -38,10 +48,10 @@ function isSame(value: unknown, copy: unknown): boolean {
  * Content is compared each time, so a policy may be changed between calls, or written anew for each.
  */
 export function compiledPolicy(policy: Policy = defaultPolicy): CompiledPolicy {
-  let entry = recent.find(([copy]) => isSame(policy, copy));
+  const content = policy === defaultPolicy ? [policy] : flatten(policy, 0, []);
+  let entry = recent.find(([known]) => isSame(known, content));
   if (!entry) {
-    const copy = policy === defaultPolicy ? policy : (copyOf(policy, 0) as Policy);
-    entry = [copy, compilePolicy(copy)];
+    entry = [content, compilePolicy(copyOf(policy, 0) as Policy)];
     if (recent.unshift(entry) > RECENT_COUNT) recent.pop();
   }
   return entry[1];

@@ -36,7 +36,7 @@ export function policyFromJson(json: string): Policy {
     checkPolicy(fields);
     return fields;
   }
-  const name = base ?? 'default';
+  const name = base === undefined ? 'default' : base;
   if (typeof name !== 'string' || !Object.hasOwn(presets, name)) {
     const known = Object.keys(presets).join(', ');
     throw new PolicyError(

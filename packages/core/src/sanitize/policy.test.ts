@@ -139,6 +139,7 @@ describe('policyFromJson', () => {
     ['[]', 'invalid-json', 'an array'],
     ['{"version":2}', 'unsupported-version', '2'],
     ['{"extends":"toString"}', 'unknown-preset', 'svg-math'],
+    ['{"extends":null}', 'unknown-preset', 'null'],
     ['{"__proto__":{}}', 'unknown-option', '__proto__'],
     ['{"tags":["script"]}', 'unsafe-policy', 'script'],
   ])('refuses %s', (json, code, message) => {
@@ -147,6 +148,10 @@ describe('policyFromJson', () => {
 });
 
 describe('presets', () => {
+  test.each(Object.keys(presets))('%s is valid', (name) => {
+    expect(createSanitizer(presets[name]).sanitize('<b>a</b>')).toContain('<b>a</b>');
+  });
+
   test('cannot be changed', () => {
     expect(() => defaultPolicy.tags.push('form')).toThrow(TypeError);
     expect(() => emailPolicy.urls.img.schemes.push('file')).toThrow(TypeError);

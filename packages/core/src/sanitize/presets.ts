@@ -1,11 +1,17 @@
 import { splitOnAsciiWhitespace as words } from '../standard/ascii.ts';
 import { defaultPolicy, preset } from './default-policy.ts';
-import { extendPolicy } from './extend.ts';
-import type { Policy } from './policy.ts';
+import type { ByTag, Names, Policy } from './policy.ts';
+
+/** Adds the default's tags and attributes. `extendPolicy` would too, but its checks would slow every import. */
+function besidesDefault(added: Policy & { tags: Names; attributes: ByTag<Names> }): Policy {
+  const attributes = { ...(defaultPolicy.attributes as ByTag<Names>) };
+  for (const [tag, names] of Object.entries(added.attributes)) attributes[tag] = [...(attributes[tag] ?? []), ...names];
+  return { ...added, tags: [...(defaultPolicy.tags as Names), ...added.tags], attributes };
+}
 
 /** The default policy for a whole page, with its title, language and plain `meta` elements. */
 export const documentPolicy: Policy = /* @__PURE__ */ preset(() =>
-  extendPolicy(defaultPolicy, {
+  besidesDefault({
     document: true,
     tags: words('html head title meta body main'),
     attributes: { meta: ['charset', 'content', 'name'] },
@@ -26,7 +32,7 @@ export const emailPolicy: Policy = /* @__PURE__ */ preset(() => {
   const cell = words('background bgcolor height nowrap valign width');
   const column = ['valign', 'width'];
   const rows = ['bgcolor', 'valign'];
-  return extendPolicy(defaultPolicy, {
+  return besidesDefault({
     tags: words('acronym big center font'),
     attributes: {
       '*': ['align', 'role'],
@@ -91,7 +97,7 @@ stretchy symmetric voffset width xmlns`;
 
 /** The default policy, with static SVG and MathML: no script, animation, style sheet or `foreignObject`. */
 export const svgMathPolicy: Policy = /* @__PURE__ */ preset(() =>
-  extendPolicy(defaultPolicy, {
+  besidesDefault({
     tags: [...words(SVG_TAGS).map((tag) => `svg|${tag}`), ...words(MATH_TAGS).map((tag) => `math|${tag}`)],
     dropTags: ['svg|metadata', 'math|annotation-xml'],
     attributes: { 'svg|*': words(`${SVG_ATTRIBUTES} ${SVG_PROPERTIES}`), 'math|*': words(MATH_ATTRIBUTES) },
@@ -103,7 +109,7 @@ export const svgMathPolicy: Policy = /* @__PURE__ */ preset(() =>
 
 /** All that CommonMark and GitHub's extensions produce: code languages, column alignment and task lists too. */
 export const markdownPolicy: Policy = /* @__PURE__ */ preset(() =>
-  extendPolicy(defaultPolicy, {
+  besidesDefault({
     tags: ['input'],
     attributes: { input: ['checked'], td: ['align'], th: ['align'] },
     classes: { code: ['language-*'] },

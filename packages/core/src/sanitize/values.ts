@@ -11,7 +11,8 @@ export type ValueCleaner = (value: string, reject: Reject) => string | null;
 
 /** Replaces NUL, which no markup can hold. Only a built tree has any. */
 export function withoutNul(text: string): string {
-  return text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text;
+  // In V8, `includes` is slow to look for NUL in text that is not all Latin-1.
+  return /\0/.test(text) ? text.replaceAll('\0', '\ufffd') : text;
 }
 
 /** Joins what is left of a value's parts. */

@@ -11,8 +11,8 @@ export interface UrlReading {
 export function readUrl(url: string): UrlReading {
   let end = url.length;
   while (url.charCodeAt(end - 1) <= 0x20) end--;
-  const text = url.slice(0, end).replace(/^[\0- ]+|[\t\n\r]/g, '');
-  const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(text)?.[0].toLowerCase() ?? '';
+  const text = /[\0- ]/.test(url) ? url.slice(0, end).replace(/^[\0- ]+|[\t\n\r]/g, '') : url;
+  const scheme = /^[a-z][a-z\d+.-]*:/i.test(text) ? text.slice(0, text.indexOf(':')).toLowerCase() : '';
   if (scheme) return { text, kind: 'absolute', scheme };
   // On the web, a backslash counts as a slash.
   if (/^[/\\]{2}/.test(text)) return { text, kind: 'protocol-relative', scheme };
