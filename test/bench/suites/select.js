@@ -67,6 +67,10 @@ function growing(html) {
   };
 }
 
+function bySize(word, make) {
+  return Object.fromEntries([1000, 10_000, 100_000].map((size) => [`${size} ${word}`, growing(make(size))]));
+}
+
 export default [
   {
     title: `Select: ${EVERYDAY.length} everyday selectors on each real page`,
@@ -74,13 +78,10 @@ export default [
   },
   {
     title: 'Select, growth with depth: descendant, sibling, nth, :has and :contains',
-    contenders: { '1,000 deep': growing('<div>x'.repeat(1000)), '10,000 deep': growing('<div>x'.repeat(10_000)) },
+    contenders: bySize('deep', (size) => '<div>x'.repeat(size)),
   },
   {
     title: 'Select, growth with width: descendant, sibling, nth, :has and :contains',
-    contenders: {
-      '1,000 wide': growing(`<div>${'<p>x'.repeat(1000)}`),
-      '10,000 wide': growing(`<div>${'<p>x'.repeat(10_000)}`),
-    },
+    contenders: bySize('wide', (size) => `<div>${'<p>x'.repeat(size)}`),
   },
 ];

@@ -36,7 +36,7 @@ describe('matching', () => {
     ['[href$=".pdf"]', ''],
     ['[href$=".pdf" i]', 'e'],
     ['[rel=next]', 'e'],
-    ['[rel=next s], [type=a]', ''],
+    ['[rel=next s], [*|rel=next], [|rel=next], [type=a]', ''],
     ['[rel=Next S]', 'e'],
     ['[href]', 'e'],
     ['[*|href]', 'e i'],

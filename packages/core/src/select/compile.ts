@@ -210,7 +210,7 @@ class Compiler extends Reader {
 
   #attribute(): Test {
     this.skipSpace();
-    const anyNamespace = this.#namespace() === '*';
+    const prefix = this.#namespace() ?? '';
     const name = this.expect('an attribute name', 'name').value;
     this.skipSpace();
     const operator = this.take(...Object.keys(COMPARISONS))?.kind ?? '';
@@ -219,7 +219,7 @@ class Compiler extends Reader {
     this.skipSpace();
     const flag = operator && /^[is]$/i.test(this.peek().value) ? asciiLowercase(this.take('name')?.value ?? '') : '';
     this.close(']');
-    return attributeTest({ anyNamespace, name, operator, wanted, flag });
+    return attributeTest({ prefix, name, operator, wanted, flag });
   }
 
   /** Reads what follows the name of a pseudo-class or pseudo-element. Undefined if the name is unknown. */

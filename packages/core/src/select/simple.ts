@@ -74,7 +74,8 @@ export function classOrIdTest(name: 'class' | 'id', wanted: string): Test {
 
 /** The parts of `[*|name^="wanted" i]`. Those that are not written are empty. */
 export interface AttributeSelector {
-  readonly anyNamespace: boolean;
+  /** `*` for `*|name`, and `|` for `|name`. */
+  readonly prefix: string;
   readonly name: string;
   readonly operator: string;
   readonly wanted: string;
@@ -82,14 +83,15 @@ export interface AttributeSelector {
 }
 
 /** Tests for an attribute, and its value if there is an operator. */
-export function attributeTest({ anyNamespace, name, operator, wanted, flag }: AttributeSelector): Test {
+export function attributeTest({ prefix, name, operator, wanted, flag }: AttributeSelector): Test {
   if ((wanted === '' && /[~^$*]/.test(operator)) || (operator === '~=' && /[\t\n\f\r ]/.test(wanted))) {
     return () => false;
   }
   const lowercaseName = interned(asciiLowercase(name));
   const lowercaseWanted = asciiLowercase(wanted);
   const compare = COMPARISONS[operator];
-  const isCaselessInHtml = flag === '' && CASELESS_VALUES.has(lowercaseName);
+  // Chromium consults the list only for names without a prefix.
+  const isCaselessInHtml = flag === '' && prefix === '' && CASELESS_VALUES.has(lowercaseName);
   const accepts = (value: string, isHtml: boolean): boolean =>
     compare === undefined ||
     compare(value, wanted) ||
@@ -103,7 +105,7 @@ export function attributeTest({ anyNamespace, name, operator, wanted, flag }: At
     }
     for (let index = 0; index < list.length; index += 2) {
       const hasNamespace = attributeNamespace(node, list[index]) !== null;
-      if (hasNamespace && !anyNamespace) continue;
+      if (hasNamespace && prefix !== '*') continue;
       const localName = list[index].slice(hasNamespace ? list[index].indexOf(':') + 1 : 0);
       if (isNamed(node, localName, name, lowercaseName) && accepts(list[index + 1], false)) return true;
     }
