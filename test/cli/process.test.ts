@@ -60,6 +60,14 @@ test('ends quietly when the pipe is closed', async () => {
   expect(await errors).toEqual([]);
 });
 
+test.skipIf(process.platform === 'win32').each(['/dev/stdout', '/dev/fd/1'])('adds to a log through %s', (output) => {
+  const log = join(folder, 'bin/log.txt');
+  writeFileSync(log, 'before\n');
+  const appending = ['-c', 'exec "$@" >> "$0"', log, process.execPath, command, '-f', 'text', '-o', output];
+  spawnSync('sh', appending, { input: '<p>after' });
+  expect(readFileSync(log, 'utf8')).toBe('before\nafter\n');
+});
+
 test.skipIf(process.platform === 'win32')('keeps the old output file when writing fails halfway', () => {
   const output = join(folder, 'out.html');
   writeFileSync(output, 'before');

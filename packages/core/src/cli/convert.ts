@@ -4,7 +4,7 @@ import { toHtml, toTestFormat, toText } from '../serialize/index.ts';
 import type { Node } from '../tree/types.ts';
 import { COMMON_FLAGS, type Values } from './arguments.ts';
 import { createExtractor, type Result } from './extract.ts';
-import { usageError } from './failure.ts';
+import { describeFailure, usageError } from './failure.ts';
 import { forEachInput } from './files.ts';
 import { Output } from './output.ts';
 import { loadPolicy } from './policy.ts';
@@ -56,8 +56,9 @@ export async function convertFiles(files: readonly string[], settings: Settings,
   const output = new Output(terminal, settings.output);
   const values: Json[] = [];
   let count = 0;
-  const succeeded = await forEachInput(files, terminal, async (bytes) => {
-    for (const result of extract(bytes)) {
+  const succeeded = await forEachInput(files, terminal, async (bytes, name) => {
+    const warn = (warning: string): void => terminal.warn(describeFailure(`warning: ${warning}`, name));
+    for (const result of extract(bytes, warn)) {
       if (format === 'json') values.push(toJson(result));
       // Without a blank line, Markdown would run two results into one paragraph.
       const gap = count++ > 0 && (format === 'markdown' || format === 'tree') ? '\n' : '';

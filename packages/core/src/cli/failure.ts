@@ -12,6 +12,7 @@ function causeOf(error: unknown): string {
   if (error instanceof LimitError) return error.message.replace(/ Raise the option .*/, '');
   if (error instanceof SourceError) return error.message.replace(/ \(line \d+, column \d+\)\n.*\n.*$/s, '');
   if (error instanceof CoppiceError && error.code === 'invalid-usage') return error.message;
+  if (error.message === 'Invalid string length') return 'the text is longer than a JavaScript string can be';
   const { errno } = error as NodeJS.ErrnoException;
   // Messages of the library begin with the name of a function.
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? error.message.replace(/^[a-z][A-Za-z]*: /, '');
@@ -27,7 +28,8 @@ export function describeFailure(error: unknown, subject?: string): string {
     problem += ` [${error.code}]`;
   }
   // Names and messages may quote the input, whose control characters a terminal would obey.
-  return `coppice: ${[place, problem].filter(Boolean).join(': ')}`.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+  const line = [place, problem].filter(Boolean).join(': ');
+  return `coppice: ${line.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}\n`;
 }
 
 /** Does `work`, and makes any failure of it name `subject`. */

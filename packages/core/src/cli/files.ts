@@ -8,6 +8,8 @@ import type { Terminal } from './terminal.ts';
 /** What messages call standard input. */
 const STANDARD_INPUT = '(standard input)';
 
+const OPEN_DESCRIPTOR = /^\/(?:dev|proc\/\w+)\/(?:stderr|fd\/\d+)$/;
+
 /**
  * Hands the bytes of each file to `use`; `-` or no file at all is standard input. As grep does, it reports a file
  * that fails and goes on. It tells whether all went well, and stops early once `use` gives false.
@@ -26,7 +28,7 @@ export async function forEachInput(
       refuseArchive(bytes);
       if (!(await use(bytes, name))) break;
     } catch (error) {
-      terminal.warn(`${describeFailure(error, name)}\n`);
+      terminal.warn(describeFailure(error, name));
       succeeded = false;
     }
   }
@@ -58,9 +60,9 @@ function followLinks(path: string): string {
 export function writeWholeFile(path: string, pieces: readonly string[]): void {
   // This also throws for a circle of links.
   const existing = fs.statSync(path, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) {
-    // A pipe or a device is written to, not replaced.
-    fs.writeFileSync(path, pieces.join(''));
+  if (existing && (!existing.isFile() || OPEN_DESCRIPTOR.test(path))) {
+    // A pipe, a device or a file that the shell holds open is written to, not replaced.
+    fs.appendFileSync(path, pieces.join(''));
     return;
   }
   if (existing) fs.accessSync(path, fs.constants.W_OK);

@@ -11,7 +11,7 @@ export class Output {
 
   constructor(terminal: Terminal, file?: string) {
     this.#terminal = terminal;
-    this.#file = file === '-' ? undefined : file;
+    this.#file = file === '-' || file === '/dev/stdout' ? undefined : file;
   }
 
   /** Adds text, and tells whether there is any point in adding more. */

@@ -94,6 +94,20 @@ describe('encodings', () => {
     expect(await coppice(['-f', 'text', ...args], bytes)).toEqual(ok('é\n'));
   });
 
+  test.each([
+    [[], '', 'Ã©Ã©ë\n', /^coppice: .*: warning: line 2 has the byte 0xeb, .* give --encoding utf-8\n$/],
+    [['--sanitize'], '', 'Ã©Ã©ë\n', /give --encoding utf-8/],
+    [[], '<meta charset=utf-8>', 'éé\ufffd\n', /warning: line 2 has the byte 0xeb, .* read as U\+FFFD/],
+    [['-e', 'utf-8'], '', 'éé\ufffd\n', /^$/],
+  ])('a stray byte in UTF-8, with %j %s', async (args, meta, out, warning) => {
+    const bytes = Buffer.concat([Buffer.from(`${meta}\n<p>éé`), Buffer.of(0xeb)]);
+    expect(await coppice(['-f', 'text', ...args], bytes)).toEqual({
+      status: 0,
+      out,
+      err: expect.stringMatching(warning),
+    });
+  });
+
   test.each(['<meta charset=latin1>', '<meta http-equiv=Content-Type content="text/html; charset=latin1">'])(
     'output reads back the same after %s',
     async (meta) => {
@@ -115,6 +129,12 @@ describe('sanitizing', () => {
     [['--policy', 'document'], '<html><head></head><body><p>a<a>b</a><a href="/c">c</a></p></body></html>\n'],
   ])('%j', async (args, expected) => {
     expect(await coppice(args, dirty)).toEqual(ok(expected));
+  });
+
+  test('a selected row keeps its cells if the policy allows tables', async () => {
+    const table = '<table><tr onclick=f()><td class=a>1<td>2</table>';
+    expect(await coppice(['--sanitize', '-s', 'tr'], table)).toEqual(ok('<tr><td>1</td><td>2</td></tr>\n'));
+    expect(await coppice(['--policy', 'inline', '-s', 'tr'], table)).toEqual(ok('1 2\n'));
   });
 
   test('--strict accepts a sound page', async () => {

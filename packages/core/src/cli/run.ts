@@ -31,7 +31,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    terminal.warn(`${describeFailure(error)}\n`);
+    terminal.warn(describeFailure(error));
     return 2;
   }
 }
