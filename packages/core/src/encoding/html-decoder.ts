@@ -1,8 +1,6 @@
-import { CoppiceError } from '../errors.ts';
-import { describeValue } from '../options.ts';
 import type { AttributeList } from '../standard/attributes.ts';
 import { createDecoder, type Decoder } from './decoders.ts';
-import { resolveEncoding } from './labels.ts';
+import { encodingOption, resolveEncoding } from './labels.ts';
 import { encodingOfMeta, prescan } from './prescan.ts';
 
 /** What is known about the bytes beforehand. */
@@ -21,15 +19,6 @@ const PRESCAN_LENGTH = 1024;
 /** How far a decoder that cannot restart looks for a `meta`, as long as all is ASCII. */
 const ASCII_PRESCAN_LENGTH = 65_536;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
-
-function encodingOption(name: string, label: string | undefined): string | null {
-  const encoding = resolveEncoding(label ?? '');
-  if (encoding || label === undefined) return encoding;
-  throw new CoppiceError(
-    'unknown-encoding',
-    `The option "${name}" names an unknown encoding: ${describeValue(label)}.`,
-  );
-}
 
 /**
  * Finds the encoding of an HTML document while decoding it. The result is the same for any split of the bytes.

@@ -1,3 +1,5 @@
+import { CoppiceError } from '../errors.ts';
+import { describeValue } from '../options.ts';
 import { trimAsciiWhitespace } from '../standard/ascii.ts';
 
 /**
@@ -15,4 +17,14 @@ export function resolveEncoding(label: string): string | null {
   } catch {
     return null;
   }
+}
+
+/** The encoding that the option `name` gives, or null if it is not given. Throws for an unknown label. */
+export function encodingOption(name: string, label: string | undefined): string | null {
+  const encoding = resolveEncoding(label ?? '');
+  if (encoding || label === undefined) return encoding;
+  throw new CoppiceError(
+    'unknown-encoding',
+    `The option "${name}" names an unknown encoding: ${describeValue(label)}.`,
+  );
 }

@@ -22,6 +22,8 @@ export class ForeignContent {
   isInDoubt = false;
   readonly #foreignCounts = new Map<string, number>();
   #integrationPoints = 0;
+  /** A part of a table may have closed a cell that holds all of the frames. */
+  #mayHaveEnded = false;
 
   /** Notes a start tag, by its lowercase name. Returns whether it will be read as HTML. */
   enter(name: string, namespace: string | null, attributes: AttributeList): boolean {
@@ -56,7 +58,8 @@ export class ForeignContent {
       readAs !== (rootNamespace || readAs) ||
       (holdsHtml && this.#integrationPoints > 0) ||
       // If a parser closes this element early, its end tag closes the foreign one of the same name.
-      (isHtml && (isGlyph || !!this.#foreignCounts.get(name)));
+      (isHtml && (isGlyph || (!!this.#foreignCounts.get(name) && !endsOnTime(name, parentHoldsHtml))));
+    this.#mayHaveEnded ||= isHtml && /^(?:t(?:able|body|foot|head|[dhr])|c(?:aption|ol|olgroup))$/.test(name);
     const frame: Frame = [name, readAs, holdsHtml];
     this.frames.push(frame);
     this.#count(frame, 1);
@@ -65,7 +68,7 @@ export class ForeignContent {
 
   /** Whether what `enter` took for SVG or MathML is that wherever the output is put. */
   isSurelyForeign(): boolean {
-    return !this.isInDoubt && !!namespaceBegunBy(this.frames[0][0]);
+    return !this.isInDoubt && !this.#mayHaveEnded && !!namespaceBegunBy(this.frames[0][0]);
   }
 
   /** Notes an end tag. One that matches no open element ends the foreign content. */
@@ -74,7 +77,7 @@ export class ForeignContent {
       this.#count(frame, -1);
       if (frame[0] === name) break;
     }
-    this.isInDoubt &&= this.frames.length > 0;
+    if (this.frames.length === 0) this.isInDoubt = this.#mayHaveEnded = false;
   }
 
   #count([name, namespace, holdsHtml]: Frame, change: number): void {
@@ -85,6 +88,12 @@ export class ForeignContent {
 
 function namespaceBegunBy(name: string): string | false {
   return name === 'svg' ? SVG_NAMESPACE : name === 'math' && MATHML_NAMESPACE;
+}
+
+/** Whether nothing but its own end tag can close an HTML element that has the name of a foreign one. */
+function endsOnTime(name: string, isInIntegrationPoint: boolean): boolean {
+  if (name === 'script' || name === 'style') return true;
+  return isInIntegrationPoint && /^(?:annotation-xml|desc|foreignobject|g|m[inos]|mtext)$/.test(name);
 }
 
 function breaksOut(name: string, attributes: AttributeList): boolean {

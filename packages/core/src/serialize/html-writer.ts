@@ -46,7 +46,7 @@ export class HtmlWriter {
 
   /**
    * Notes the start tag just written, and returns whether the element is void. One in no namespace is taken for what
-   * a parser will make of it. `isRawNoscript` says that a `noscript` holds unparsed markup.
+   * a parser will make of it. `isRawNoscript` says whether a parsed `noscript` holds unparsed markup.
    */
   opened(tag: Tag, namespace: string | null, attributes: AttributeList, isRawNoscript?: boolean): boolean {
     const { key } = tag;
@@ -61,8 +61,10 @@ export class HtmlWriter {
         this.rawName = key;
         this.#beforeRaw = this.html;
         this.html = '';
-      } else if (tag.holdsText) this.#countTextHolder(key, 1);
-      else if (key === 'template') this.#templates++;
+      } else if (tag.holdsText) {
+        const holdsMarkup = isHtml ? key === 'noscript' && isRawNoscript === false : this.#foreign.isSurelyForeign();
+        if (!holdsMarkup || this.#textHolders?.size || this.#ignoredFrom < Infinity) this.#countTextHolder(key, 1);
+      } else if (key === 'template') this.#templates++;
       else if (key === 'frameset' && (isHtml || !this.#foreign.isSurelyForeign())) this.#ignoredFrom = 0;
       else if (key === 'col' && this.#templates > 0 && !/^(?:col|colgroup|table)$/.test(this.#previousTag)) {
         this.#ignoredFrom = Math.min(this.#ignoredFrom, this.#templates);

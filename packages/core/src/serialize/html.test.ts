@@ -39,6 +39,8 @@ describe('parsed trees', () => {
     '<svg viewBox="0 0 1 1"><a xlink:href="#a"></a><style>a &gt; b {}</style><link></link><a:b></a:b></svg>',
     '<svg><style></style><foreignObject><div><svg></svg></div><script>a<b</script></foreignObject></svg>',
     '<math><annotation-xml encoding="text/html"><style><b></style></annotation-xml></math>',
+    '<svg><title><script>"</title>"</script></title></svg>',
+    '<math><mi><mi><script>a<b</script></mi></mi></math>',
     '<noscript><img src="a&b"></noscript>',
     '<!--a--b--><!----><?target a b?>',
     '<a<b =c="" "d=""></a<b>',
@@ -61,8 +63,8 @@ describe('parsed trees', () => {
     expect(toHtml(parse(doctype))).toBe(`${doctype}<html><head></head><body></body></html>`);
   });
 
-  test('without scripting, the text of a noscript is escaped', () => {
-    const source = '<noscript>&lt;img&gt;</noscript>';
+  test('without scripting, a noscript is an ordinary element', () => {
+    const source = '<noscript>&lt;img&gt;<!--</noscript>--></noscript>';
     expect(toHtml(parseFragment(source, { scripting: false }))).toBe(source);
   });
 
