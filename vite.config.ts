@@ -1,27 +1,24 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './.ci/entries.js';
+import { chromiumOptions } from './test/support/chromium.js';
+import { hasData, listData, readData } from './test/support/data.js';
 
-const root = import.meta.dirname;
-const paths: Record<string, string[]> = JSON.parse(readFileSync(resolve(root, 'tsconfig.json'), 'utf8')).compilerOptions
-  .paths;
-const alias = Object.entries(paths).map(([name, [file]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: resolve(root, file),
-}));
+const notTests = ['**/node_modules/**', '**/dist/**'];
 
 export default defineConfig({
-  resolve: { alias },
+  resolve: { alias: sourceAliases },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    provide: { hasData },
     projects: [
       {
         extends: true,
         test: {
           name: 'node',
           include: ['{packages,test}/**/*.test.{ts,tsx}'],
-          exclude: ['**/*.browser.test.*', '**/node_modules/**'],
+          exclude: [...notTests, '**/*.browser.test.*'],
         },
       },
       {
@@ -29,18 +26,17 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['{packages,test}/**/*.browser.test.{ts,tsx}'],
-          exclude: ['**/node_modules/**'],
+          exclude: notTests,
           browser: {
             enabled: true,
             headless: true,
             screenshotFailures: false,
             instances: [{ browser: 'chromium' }],
-            provider: playwright({
-              launchOptions: {
-                executablePath: '/usr/bin/chromium',
-                args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
-              },
-            }),
+            provider: playwright({ launchOptions: chromiumOptions() }),
+            commands: {
+              readDataFolder: (_, folder: string, ending: string) =>
+                listData(folder, ending).map((path: string) => ({ path, text: readData(path) })),
+            },
           },
         },
       },

@@ -66,3 +66,15 @@ export function generateSoup(seed, maxLength = 24) {
   };
   return random.pick(DOCTYPES) + Array.from({ length: 1 + random.below(maxLength) }, piece).join('');
 }
+
+/** A long run of few tags. It reaches deep into the adoption agency and the Noah's Ark clause, as short soup does not. */
+export function generateMisnesting(seed) {
+  const random = createRandom(seed);
+  const names = words('a b i nobr b div p span form li table td object button');
+  const tags = Array.from({ length: 2 + random.below(5) }, () => random.pick(names));
+  const piece = () => {
+    if (random.chance(0.1)) return 'x';
+    return random.chance(0.3) ? `</${random.pick(tags)}>` : `<${random.pick(tags)}${random.pick(['', '', ' id=1'])}>`;
+  };
+  return Array.from({ length: 100 }, piece).join('');
+}

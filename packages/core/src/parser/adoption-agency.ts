@@ -43,7 +43,7 @@ function liftBlock(state: BuilderState, entry: FormattingEntry, block: OpenEleme
  */
 export function runAdoptionAgency(state: BuilderState, name: Name): boolean {
   const { stack, formatting } = state;
-  if (stack.current.tag === name.tag && stack.current.formatting === null) {
+  if (stack.current.tag === name.tag && formatting.entryOf(stack.current) === null) {
     stack.pop();
     return true;
   }

@@ -49,7 +49,7 @@ export class FormattingList {
       sameNext: null,
       signature: '',
     };
-    element.formatting = entry;
+    element.record = entry;
     this.link(entry, this.last);
     this.lastByTag[element.tag] = entry;
     if (samePrevious === null) return;
@@ -74,14 +74,14 @@ export class FormattingList {
 
   /** The entry of an element, if it has one. */
   entryOf(element: OpenElement): FormattingEntry | null {
-    return element.formatting as FormattingEntry | null;
+    return element.record as FormattingEntry | null;
   }
 
   /** Lets an entry stand for a copy of its element. */
   replace(entry: FormattingEntry, element: OpenElement): void {
-    entry.element.formatting = null;
+    entry.element.record = null;
     entry.element = element;
-    element.formatting = entry;
+    element.record = entry;
   }
 
   /** The first of the closed entries at the end of the list, which are to be reopened. */
@@ -96,7 +96,7 @@ export class FormattingList {
 
   remove(entry: FormattingEntry): void {
     const { element, samePrevious, sameNext, signature } = entry;
-    element.formatting = null;
+    element.record = null;
     this.unlink(entry);
     if (samePrevious !== null) samePrevious.sameNext = sameNext;
     if (sameNext === null) this.lastByTag[element.tag] = samePrevious;

@@ -89,13 +89,21 @@ export class LocatingSink extends NodeSink implements Locator {
     return Object.assign(node, { location: this.range() });
   }
 
+  /** The index after the first `count` characters of the current text token, which are whitespace. */
+  private skip(count: number): number {
+    const character = /\r\n|&(?:#x[\da-f]+;?|#\d+;?|tab;|newline;)|[^]/iy;
+    character.lastIndex = this.scanner.tokenStart;
+    for (let index = 0; index < count; index++) character.test(this.scanner.text);
+    return character.lastIndex;
+  }
+
   /** A part of a token is either its leading whitespace or all that follows some of that. */
   private locateText(node: Text, part: string): void {
     const { text } = this;
     let { tokenStart: start, position: end } = this.scanner;
     if (part.length < text.length) {
-      if (text.endsWith(part)) start += text.length - part.length;
-      else if (text.startsWith(part)) end = start + part.length;
+      if (text.endsWith(part)) start = this.skip(text.length - part.length);
+      else if (text.startsWith(part)) end = this.skip(part.length);
     }
     const range = this.range(start, end);
     if (node.location === null) node.location = range;

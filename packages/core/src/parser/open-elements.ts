@@ -40,8 +40,8 @@ export class OpenElement {
   declare special: OpenElement;
   declare itemBoundary: OpenElement;
   declare html: OpenElement;
-  /** Belongs to the formatting list, which keeps the element's entry here. */
-  declare formatting: object | null;
+  /** A formatting element's entry in the formatting list, or what a `select` has selected. */
+  declare record: object | null;
   /** Is called when the element leaves the stack. */
   declare onClose: (() => void) | null;
 
@@ -63,7 +63,7 @@ export class OpenElement {
     this.special = this;
     this.itemBoundary = this;
     this.html = this;
-    this.formatting = null;
+    this.record = null;
     this.onClose = null;
   }
 }

@@ -57,9 +57,10 @@ export class TextEscape implements TokenHandler {
   }
 
   private escapes(kind: TokenKind, name: string): boolean {
-    const { text, base, tokenStart, position } = this.builder.scanner;
+    const { scanner } = this.builder;
+    const { base, tokenStart, position } = scanner;
     const isShown = this.showAsText(kind, name, this.map?.range(base + tokenStart, base + position) ?? null);
-    if (isShown) this.builder.text(text.slice(tokenStart, position));
+    if (isShown) this.builder.text(scanner.tokenSource());
     return isShown;
   }
 }

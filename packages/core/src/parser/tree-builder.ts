@@ -95,6 +95,7 @@ export class TreeBuilder extends BuilderState implements TokenHandler {
       this.error('unclosed-element', TAGS[Tag.Template]);
       endTemplate(this, TAGS[Tag.Template]);
     }
+    if (this.mode === Mode.InHeadNoscript) this.error('unclosed-element', stack.current.name);
     while (implyNext(this));
     if (this.mode !== Mode.AfterBody && this.mode !== Mode.AfterAfterBody) reportUnclosed(this);
     stack.popAbove(stack.bottom);
@@ -102,8 +103,7 @@ export class TreeBuilder extends BuilderState implements TokenHandler {
 
   /** As in Chromium, a NUL is gone before any mode sees it, but is replaced after a stray `<` and in CDATA. */
   private resolveNul(data: string): string {
-    const { text, tokenStart, position } = this.scanner;
-    const written = text.slice(tokenStart, position);
+    const written = this.scanner.tokenSource();
     if (isForeign(this.stack.current.context) || written.startsWith('<![CDATA['))
       return data.replaceAll('\0', '\ufffd');
     return (written.includes('<\0') ? data.replaceAll('<\0', '<\ufffd') : data).replaceAll('\0', '');

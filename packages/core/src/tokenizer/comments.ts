@@ -58,7 +58,7 @@ export function scanCdata(scanner: Scanner, start: number): void {
   const close = text.indexOf(']]>', start);
   if (close < 0 && !scanner.isFinal) return scanner.suspend(/]]>/);
   if (close < 0) scanner.error('eof-in-cdata', text.length);
-  const data = text.slice(start, close < 0 ? text.length : close);
+  const data = scanner.copy(start, close < 0 ? text.length : close);
   const handler = scanner.emit(close < 0 ? text.length : close + 3);
   if (data !== '') handler.text(data);
 }

@@ -7,12 +7,7 @@ const RESCAN_BUDGET = 4;
 /** A suspended token up to this length is scanned again whenever input arrives. It also covers any awaited text. */
 const SHORT_TOKEN = 32;
 
-const FORBIDDEN_CHARACTERS = /([^\P{Cc}\0\t\n\f])|(\p{Cs})|\p{Noncharacter_Code_Point}/gu;
-
-/** https://html.spec.whatwg.org/multipage/parsing.html#preprocessing-the-input-stream */
-export function normalizeNewlines(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
+const FORBIDDEN_CHARACTERS = /([^\P{Cc}\0\t\n\f\r])|(\p{Cs})|\p{Noncharacter_Code_Point}/gu;
 
 /** Feeds chunks of text to the tokenizer, so that any split gives the same tokens and errors in linear time. */
 export class InputStream {
@@ -51,6 +46,7 @@ export class InputStream {
       this.dropsByteOrderMark = false;
       if (text[0] === '\ufeff') {
         text = text.slice(1);
+        this.length = this.scanner.base = 1;
         this.map?.addByteOrderMark();
       }
     }
@@ -58,7 +54,7 @@ export class InputStream {
     this.carried = !isLast && /[\r\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
     if (this.carried !== '') text = text.slice(0, -1);
     this.map?.add(text);
-    this.enqueue(normalizeNewlines(text));
+    this.enqueue(text);
     if (isLast || this.isWorthScanning()) this.run();
   }
 

@@ -1,4 +1,4 @@
-import { type InputStream, normalizeNewlines } from './input-stream.ts';
+import type { InputStream } from './input-stream.ts';
 import { scanTokens } from './tokenizer.ts';
 
 /**
@@ -27,7 +27,7 @@ export class InsertionPoint {
   insert(inserted: string): void {
     const { scanner } = this.input;
     scanner.hasNul ||= inserted.includes('\0');
-    scanner.load(scanner.text.slice(scanner.position) + normalizeNewlines(inserted), scanner.base + scanner.position);
+    scanner.load(scanner.text.slice(scanner.position) + inserted, scanner.base + scanner.position);
     scanTokens(scanner);
   }
 

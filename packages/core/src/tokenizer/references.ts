@@ -1,7 +1,7 @@
 import { isAsciiAlpha, isAsciiDigit } from '../standard/ascii.ts';
 import { namedCharacter } from '../standard/entities.ts';
 import type { ParseErrorCode } from '../standard/parse-errors.ts';
-import { Char, codeAt } from './characters.ts';
+import { Char, codeAt, indexOrEnd } from './characters.ts';
 import type { Scanner } from './scanner.ts';
 
 // https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state
@@ -78,32 +78,25 @@ function readNamed(scanner: Scanner, start: number, isInAttribute: boolean): str
   return undefined;
 }
 
-function findAmpersand(text: string, start: number): number {
-  const index = text.indexOf('&', start);
-  return index < 0 ? text.length : index;
-}
-
 function decodeReferences(scanner: Scanner, start: number, end: number, isInAttribute: boolean): string {
   const { text } = scanner;
   let decoded = '';
   let copied = start;
-  let ampersand = findAmpersand(text, start);
-  for (; ampersand < end; ampersand = findAmpersand(text, ampersand + 1)) {
+  let ampersand = indexOrEnd(text, '&', start);
+  for (; ampersand < end; ampersand = indexOrEnd(text, '&', ampersand + 1)) {
     const character =
       codeAt(text, ampersand + 1) === Char.Hash
         ? readNumeric(scanner, ampersand + 2)
         : readNamed(scanner, ampersand + 1, isInAttribute);
     if (character === undefined) continue;
-    decoded += text.slice(copied, ampersand) + character;
+    decoded += scanner.copy(copied, ampersand) + character;
     copied = referenceEnd;
   }
   scanner.nextAmpersand = ampersand;
-  return decoded + text.slice(copied, end);
+  return decoded + scanner.copy(copied, end);
 }
 
 /** The text between two indices, with its character references decoded. The character at `end` is in none. */
 export function decode(scanner: Scanner, start: number, end: number, isInAttribute: boolean): string {
-  return scanner.nextAmpersand < end
-    ? decodeReferences(scanner, start, end, isInAttribute)
-    : scanner.text.slice(start, end);
+  return scanner.nextAmpersand < end ? decodeReferences(scanner, start, end, isInAttribute) : scanner.copy(start, end);
 }

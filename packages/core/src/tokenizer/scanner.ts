@@ -1,6 +1,7 @@
 import type { AttributeList } from '../standard/attributes.ts';
 import type { ParseErrorCode } from '../standard/parse-errors.ts';
 import type { Name } from '../standard/tags.ts';
+import { Char, indexOrEnd } from './characters.ts';
 
 /** How text is read: the tokenizer states that the tree builder chooses from. */
 export const enum Content {
@@ -33,7 +34,7 @@ export interface TokenHandler {
   allowsCdata(): boolean;
 }
 
-/** A parse error before it has a message and a line. Its offsets are those of the preprocessed input. */
+/** A parse error before it has a message and a line. */
 export interface ErrorMark {
   readonly code: ParseErrorCode;
   readonly start: number;
@@ -46,7 +47,7 @@ const ANY_TAG_END = />/;
 /** The state that the scanning functions share. Each of them reads one whole token, or suspends. */
 export class Scanner {
   handler!: TokenHandler;
-  /** The input at hand, with line ends normalized. */
+  /** The input at hand. Line ends are normalized in what is taken from it, since copying it all costs more. */
   text = '';
   /** Where the next token starts in `text`. */
   position = 0;
@@ -63,6 +64,8 @@ export class Scanner {
   hasNul = false;
   /** No ampersand lies between `position` and this index. */
   nextAmpersand = 0;
+  /** No carriage return lies between `position` and this index. */
+  private nextReturn = 0;
   /** What the suspended token needs in order to end. Null if there is none. */
   awaited: RegExp | null = null;
   /** Whether text at the end of `text` is given out at once, as a script expects of what it writes. */
@@ -82,7 +85,7 @@ export class Scanner {
   load(text: string, base: number): void {
     this.text = text;
     this.base = base;
-    this.position = this.tokenStart = this.nextAmpersand = 0;
+    this.position = this.tokenStart = this.nextAmpersand = this.nextReturn = 0;
   }
 
   /** The offset in the whole input of an index in `text`. */
@@ -113,7 +116,7 @@ export class Scanner {
     if (!this.isFinal) return this.suspend();
     this.error(error, text.length);
     const handler = this.emit(text.length);
-    if (this.keepsUnfinished?.(base + tokenStart, base + text.length)) handler.text(text.slice(tokenStart));
+    if (this.keepsUnfinished?.(base + tokenStart, base + text.length)) handler.text(this.tokenSource());
   }
 
   /** Marks the end of the token, and returns the handler to give it to. */
@@ -122,9 +125,19 @@ export class Scanner {
     return this.handler;
   }
 
-  /** The text between two indices, with each NUL replaced and reported. */
+  /** The text between two indices, with its line ends normalized. Each call must start after the one before. */
+  copy(start: number, end: number): string {
+    return this.nextReturn < end ? this.copyLines(start, end) : this.text.slice(start, end);
+  }
+
+  /** The current token as it was typed. */
+  tokenSource(): string {
+    return this.text.slice(this.tokenStart, this.position).replace(/\r\n?/g, '\n');
+  }
+
+  /** As `copy`, with each NUL replaced and reported. */
   slice(start: number, end: number): string {
-    return this.replaceNul(this.text.slice(start, end), start, end);
+    return this.replaceNul(this.copy(start, end), start, end);
   }
 
   /** Replaces and reports each NUL in `data`, which was read between two indices. */
@@ -132,5 +145,21 @@ export class Scanner {
     if (!this.hasNul) return data;
     this.errorAtEach('unexpected-null-character', /\0/g, start, end);
     return data.replaceAll('\0', '\ufffd');
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#preprocessing-the-input-stream */
+  private copyLines(start: number, end: number): string {
+    const { text } = this;
+    let lines = '';
+    let copied = start;
+    let index = this.nextReturn;
+    if (index < start || text.charCodeAt(index) !== Char.Return) index = indexOrEnd(text, '\r', start);
+    for (; index < end; index = indexOrEnd(text, '\r', copied)) {
+      lines += text.slice(copied, index);
+      copied = index + 1;
+      if (copied === end || text.charCodeAt(copied) !== Char.LineFeed) lines += '\n';
+    }
+    this.nextReturn = index;
+    return lines + text.slice(copied, end);
   }
 }

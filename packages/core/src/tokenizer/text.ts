@@ -4,10 +4,10 @@ import { decode } from './references.ts';
 import { Content, type Scanner } from './scanner.ts';
 import { hasTagName, OpenScript, scanScriptText } from './script-text.ts';
 
-/** Where the end of `text` may turn out to be the start of a tag or of a character reference. */
+/** Where the end of `text` may turn out to be the start of a tag, a character reference or a CRLF. */
 function undecidedTail(text: string, start: number): number {
-  const last = Math.max(text.lastIndexOf('<'), text.lastIndexOf('&'));
-  return last >= start && /^(?:<\/?|&#?\w*)$/.test(text.slice(last)) ? last : text.length;
+  const last = Math.max(text.lastIndexOf('<'), text.lastIndexOf('&'), text.lastIndexOf('\r'));
+  return last >= start && /^(?:<\/?|&#?\w*|\r)$/.test(text.slice(last)) ? last : text.length;
 }
 
 /**
@@ -73,6 +73,6 @@ export function scanRawText(scanner: Scanner, start: number): void {
     end = text.length;
   }
   if (end === start) return;
-  const data = content === Content.Rcdata ? decode(scanner, start, end, false) : text.slice(start, end);
+  const data = content === Content.Rcdata ? decode(scanner, start, end, false) : scanner.copy(start, end);
   scanner.emit(end).text(scanner.replaceNul(data, start, end));
 }

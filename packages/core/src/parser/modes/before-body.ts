@@ -53,7 +53,6 @@ export function implyNext(state: BuilderState): boolean {
       state.mode = Mode.AfterHead;
       return true;
     case Mode.InHeadNoscript:
-      state.error('unclosed-element', state.stack.current.name);
       state.stack.pop();
       state.mode = Mode.InHead;
       return true;
@@ -83,6 +82,7 @@ function startTagInHeadNoscript(state: BuilderState, name: Name, attributes: Att
   const { tag } = name;
   if (tag === Tag.Noscript) return ignoreStartTag(state, name);
   if (!isHeadContent(tag) || tag === Tag.Base || tag === Tag.Script || tag === Tag.Template || tag === Tag.Title) {
+    state.error('unexpected-start-tag', name);
     return implyNext(state);
   }
   startHeadContent(state, name, attributes);
@@ -134,8 +134,7 @@ export const BEFORE_BODY: ModeRules = {
     if (mode === Mode.Initial || tag === Tag.Br) return implyNext(state);
     if (mode === Mode.InHeadNoscript) {
       if (tag !== Tag.Noscript) return ignoreEndTag(state, name);
-      state.stack.pop();
-      state.mode = Mode.InHead;
+      implyNext(state);
       return false;
     }
     if (tag === Tag.Body || tag === Tag.Html) return implyNext(state);
@@ -147,7 +146,9 @@ export const BEFORE_BODY: ModeRules = {
   text(state, text) {
     const rest =
       state.mode < Mode.InHead ? text.slice(skipAsciiWhitespace(text, 0)) : insertLeadingWhitespace(state, text);
-    if (rest !== '') implyNext(state);
+    if (rest === '') return '';
+    if (state.mode === Mode.InHeadNoscript) state.error('unexpected-text');
+    implyNext(state);
     return rest;
   },
 };

@@ -39,6 +39,9 @@ function endForm(state: BuilderState, name: Name): void {
   state.generateImpliedEndTags();
   if (stack.current !== form) state.error('misnested-end-tag', name);
   stack.remove(form);
+  // Outside a template it does so as well, after the standard's steps.
+  const outer = stack.beforeSpecial(name);
+  if (outer !== null) state.closeElement(outer);
 }
 
 function endParagraph(state: BuilderState, name: Name): void {
