@@ -1,25 +1,22 @@
-// Builds the packages named as arguments, or both libraries, into their dist folders.
+// Builds both libraries into their dist folders. It is the root's `prepare` script, so every install runs it.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'vite';
+import { binary } from './commands.js';
 import { entries, repository } from './entries.js';
 
-const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
+const core = join(repository, 'packages/core');
+const builder = join(repository, 'packages/xml-builder');
 
-/** Entries that are not import paths of their own. */
-const FURTHER_ENTRIES = { core: { node: 'src/node.ts', cli: 'src/cli/main.ts' } };
-
+/** The source files of a package's import paths, by the names that they have in dist. */
 function entriesOf(name) {
-  const subpaths = entries
-    .filter(({ specifier }) => specifier.split('/')[1] === name)
-    .map(({ specifier, file }) => [specifier.split('/')[2] ?? 'index', file]);
-  return { ...Object.fromEntries(subpaths), ...FURTHER_ENTRIES[name] };
+  const own = entries.filter(({ specifier }) => specifier.split('/')[1] === name);
+  return Object.fromEntries(own.map(({ specifier, file }) => [specifier.split('/')[2] ?? 'index', file]));
 }
 
 // The source is bundled, because Node loads a few files several times faster than a hundred.
-function bundle(root, entry, minify) {
+function bundle(root, entry, { minify = false, emptyOutDir = true } = {}) {
   return build({
     root,
     configFile: false,
@@ -27,20 +24,21 @@ function bundle(root, entry, minify) {
     // Without Vite's file-by-file transform, the bundler sees the const enums and inlines them.
     oxc: false,
     build: {
-      emptyOutDir: false,
-      target: 'es2022',
+      emptyOutDir,
       minify,
+      target: 'es2022',
       lib: { entry, formats: ['es'] },
       rolldownOptions: { external: [/^node:/, /^@coppice\//], output: { minify, chunkFileNames: 'chunks/[name].js' } },
     },
   });
 }
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['core', 'xml-builder']) {
-  const root = join(repository, 'packages', name);
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
-  await bundle(root, entriesOf(name), false);
-  if (name === 'core') await bundle(root, { 'coppice.min': 'src/index.ts' }, true);
-  execFileSync(process.execPath, [tsc, '--project', root], { stdio: ['ignore', 2, 2] });
-  console.error(`Built @coppice/${name}.`);
+await bundle(core, { ...entriesOf('core'), node: 'src/node.ts', cli: 'src/cli/main.ts' });
+await bundle(core, { 'coppice.min': 'src/index.ts' }, { minify: true, emptyOutDir: false });
+await bundle(builder, entriesOf('xml-builder'));
+chmodSync(join(core, 'dist/cli.js'), 0o755);
+
+// Checking the types is the linter's job: a type error should not keep the tests or the playground from starting.
+for (const root of [core, builder]) {
+  execFileSync(process.execPath, [binary('tsc'), '--project', root, '--noCheck'], { stdio: ['ignore', 2, 2] });
 }

@@ -4,11 +4,12 @@ import { parseFragment, toTestFormat } from '@coppice/core';
 import { clean } from '@coppice/core/bleach';
 import { describe, expect, test } from 'vitest';
 import { hasData, readPages } from '../support/data.js';
+import { skipsWithout } from '../support/skips.js';
 
 // Debian installs its packages for this interpreter, which need not be the first on the PATH.
 const PYTHON = '/usr/bin/python3';
-const isSkipped = !process.env.CI && spawnSync(PYTHON, ['-c', 'import bleach']).status !== 0;
-if (isSkipped) console.warn('Skipping the comparison with Bleach: it needs `apt-get install python3-bleach`.');
+const hasBleach = spawnSync(PYTHON, ['-c', 'import bleach']).status === 0;
+const isSkipped = skipsWithout(hasBleach, 'the comparison with Bleach', 'Install the package python3-bleach.');
 
 function cleanWithPython(texts, options) {
   const input = JSON.stringify({ texts, options });

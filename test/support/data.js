@@ -9,6 +9,9 @@ export const dataFolder = resolve(repository, process.env.COPPICE_TEST_DATA ?? '
 /** Whether the public test data is there. Tests that need it are skipped without it. */
 export const hasData = existsSync(join(dataFolder, 'html5lib-tests'));
 
+/** Says how to get the data. */
+export const MISSING_DATA = `No test data is in ${dataFolder}: get html5lib/html5lib-tests from GitHub and the other sets that docs/contributing.md lists, or set COPPICE_TEST_DATA.`;
+
 /** The bytes of a file in the data folder. */
 export function readDataBytes(path) {
   return new Uint8Array(readFileSync(join(dataFolder, path)));

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { findExecutable } from './executables.js';
+import { skipsWithout } from './skips.js';
 
 const NAMES = ['firefox', 'firefox-esr', 'firefox.exe'];
 const USUAL_PLACES = [
@@ -13,20 +13,12 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
 ];
 
-function findFirefox() {
-  if (process.env.COPPICE_FIREFOX) return process.env.COPPICE_FIREFOX;
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return [...folders.flatMap((folder) => NAMES.map((name) => join(folder, name))), ...USUAL_PLACES].find(existsSync);
-}
-
-const firefoxPath = findFirefox();
+const firefoxPath = process.env.COPPICE_FIREFOX || findExecutable(NAMES, USUAL_PLACES);
 const MISSING = 'Firefox was not found. Install it, or set COPPICE_FIREFOX to its executable.';
 
-/** Whether to skip a test that needs Firefox. If so, it says why. In CI nothing is skipped, and the launch fails. */
+/** Whether to skip a test that needs Firefox. If so, it says why. */
 export function skipsFirefox() {
-  const skips = !firefoxPath && !process.env.CI;
-  if (skips) console.warn(`Skipping the Firefox tests. ${MISSING}`);
-  return skips;
+  return skipsWithout(firefoxPath, 'the Firefox tests', MISSING);
 }
 
 /** Starts Firefox, as a Puppeteer browser, with every host but this machine unreachable. */

@@ -4,6 +4,7 @@ import { launchChromium } from '../support/chromium.js';
 import { hasData, readPages } from '../support/data.js';
 import { launchFirefox } from '../support/firefox.js';
 import { createRandom } from '../support/random.js';
+import { skipsWithout } from '../support/skips.js';
 import { addSlip, generateXml } from './generate.js';
 import { hasIcons, readIcons } from './icons.js';
 import { outlineInBrowser, outlineInCoppice } from './outline.js';
@@ -24,8 +25,7 @@ async function compareWithBrowsers(texts) {
   return disputed.length;
 }
 
-const skipIcons = !hasIcons && !process.env.CI;
-if (skipIcons) console.log('Skipping the real SVG files: install the package adwaita-icon-theme.');
+const skipIcons = skipsWithout(hasIcons, 'the real SVG files', 'Install the package adwaita-icon-theme.');
 
 describe.skipIf(skipIcons)('real SVG files', () => {
   test('give the same trees as in Chromium', async () => {
