@@ -1,7 +1,6 @@
-import { resolveEncoding } from '../encoding/decoders.ts';
-import { CoppiceError } from '../errors.ts';
+import { encodingOption } from '../encoding/labels.ts';
 import { checkInputLength, type Input, MAX_DEPTH, MAX_INPUT_LENGTH, readInput } from '../input.ts';
-import { checkOptions, describeValue, isRecord, type OptionRule, type OptionRules } from '../options.ts';
+import { checkOptions, isRecord, type OptionRule, type OptionRules } from '../options.ts';
 import type { Document } from '../tree/types.ts';
 import { decodeXml } from './decode.ts';
 import { readDocument } from './document.ts';
@@ -52,13 +51,7 @@ export function parseXml(input: Input, options: ParseXmlOptions = {}): Document 
     maxEntityExpansion = 1_000_000 + 5 * source.length,
   } = options.limits ?? {};
   checkInputLength(source.length, maxInputLength);
-  const given = resolveEncoding(options.encoding ?? '');
-  if (given === null && options.encoding !== undefined) {
-    throw new CoppiceError(
-      'unknown-encoding',
-      `The option "encoding" names an unknown encoding: ${describeValue(options.encoding)}.`,
-    );
-  }
+  const given = encodingOption('encoding', options.encoding);
   const { text, encoding } =
     typeof source === 'string' ? { text: source.replace(/^\ufeff/, ''), encoding: null } : decodeXml(source, given);
   const document = readDocument(new Scanner(text, maxEntityExpansion), maxDepth);
