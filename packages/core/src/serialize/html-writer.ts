@@ -29,6 +29,8 @@ export class HtmlWriter {
   /** The raw text element that is open, or ''. Its content is held back, to be sealed as a whole. */
   rawName = '';
   #beforeRaw = '';
+  /** How many elements are open inside the raw text element, and how many of those have its name. */
+  #depthInRaw = 0;
   #nestedRaw = 0;
   readonly #specials: RegExp;
   #foreign: ForeignContent | undefined;
@@ -53,6 +55,7 @@ export class HtmlWriter {
     let isHtml = true;
     this.#dropsNewline = false;
     if (this.rawName !== '') {
+      this.#depthInRaw++;
       if (key === this.rawName) this.#nestedRaw++;
     } else if (tag.isSpecial || namespace !== HTML_NAMESPACE || this.#foreign?.frames.length) {
       this.#foreign ??= new ForeignContent();
@@ -81,6 +84,7 @@ export class HtmlWriter {
     this.#dropsNewline = false;
     this.#previousTag = key;
     if (this.rawName !== '') {
+      if (this.#depthInRaw > 0) this.#depthInRaw--;
       if (key !== this.rawName) return;
       if (this.#nestedRaw > 0) {
         this.#nestedRaw--;
@@ -109,6 +113,7 @@ export class HtmlWriter {
     }
     this.html = this.#beforeRaw + text;
     this.rawName = '';
+    this.#depthInRaw = 0;
   }
 
   /** Writes text. */
@@ -117,7 +122,7 @@ export class HtmlWriter {
       if (data[0] === '\n') this.html += '\n';
       this.#dropsNewline = false;
     }
-    this.html += this.rawName === '' ? escapeHtml(data, this.#specials) : data;
+    this.html += this.rawName === '' || this.#depthInRaw > 0 ? escapeHtml(data, this.#specials) : data;
   }
 
   /** Writes a comment, a doctype, an instruction or an entity reference. */

@@ -110,6 +110,7 @@ describe('built trees', () => {
     [html('script', html('script', 'a'), 'b'), '<script><script>a<\\/script>b</script>'],
     [html('style', 'a{content:"</style>"}'), '<style>a{content:"<\\/style>"}</style>'],
     [html('style', createComment('</style>')), '<style><!--<\\/style>--></style>'],
+    [html('plaintext', html('b', '<'), '<'), '<plaintext><b>&lt;</b><</plaintext>'],
     [html('xmp', '</xmp>'), '<xmp>&lt;/xmp></xmp>'],
     [html('STYLE', '</style>'), '<STYLE><\\/style></STYLE>'],
     [html('title', createComment('</title></p>')), '<title><!--&lt;/title></p>--></title>'],
