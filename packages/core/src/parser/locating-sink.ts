@@ -91,7 +91,7 @@ export class LocatingSink extends NodeSink implements Locator {
 
   /** The index after the first `count` characters of the current text token, which are whitespace. */
   private skip(count: number): number {
-    const character = /\r\n|&(?:#x[\da-f]+;?|#\d+;?|tab;|newline;)|[^]/iy;
+    const character = /\r\n|&(?:#x[\da-f]+;?|#\d+;?|tab;|newline;)|./isy;
     character.lastIndex = this.scanner.tokenStart;
     for (let index = 0; index < count; index++) character.test(this.scanner.text);
     return character.lastIndex;

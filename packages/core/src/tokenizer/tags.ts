@@ -1,8 +1,8 @@
 import { isAsciiWhitespace } from '../standard/ascii.ts';
 import { attributeIndex, NO_ATTRIBUTES } from '../standard/attributes.ts';
-import { type Name, nameOf } from '../standard/tags.ts';
+import type { Name } from '../standard/tags.ts';
 import { Char, codeAt } from './characters.ts';
-import { extendHash, internName } from './names.ts';
+import { endsName, scanName } from './names.ts';
 import { decode } from './references.ts';
 import type { Scanner } from './scanner.ts';
 
@@ -10,15 +10,6 @@ import type { Scanner } from './scanner.ts';
 
 /** Up to this length, searching an attribute list is quicker than keeping a set of its names. */
 const SHORT_LIST = 32;
-
-function endsName(code: number): boolean {
-  return code === Char.GreaterThan || code === Char.Solidus || code === Char.None || isAsciiWhitespace(code);
-}
-
-function readName(scanner: Scanner, start: number, end: number, hash: number): Name {
-  const name = internName(scanner.text, start, end, hash);
-  return scanner.hasNul && name.text.includes('\0') ? nameOf(scanner.replaceNul(name.text, start, end)) : name;
-}
 
 function emitTag(scanner: Scanner, name: Name, attributes: readonly string[], selfClosing: boolean, end: number): void {
   if (scanner.text.charCodeAt(scanner.tokenStart + 1) !== Char.Solidus) {
@@ -47,12 +38,12 @@ function withAttribute(list: string[], name: string, value: string): string[] {
   }
 }
 
-function scanAttributes(scanner: Scanner, tagName: Name, start: number): void {
+function scanAttributes(scanner: Scanner, tagName: Name, start: number, firstCode: number): void {
   const { text, errors, attributeBounds } = scanner;
   let attributes = NO_ATTRIBUTES as string[];
   let seen: Set<string> | null = null;
   let index = start;
-  let code = codeAt(text, index);
+  let code = firstCode;
   if (attributeBounds !== null) attributeBounds.length = 0;
 
   for (;;) {
@@ -67,13 +58,10 @@ function scanAttributes(scanner: Scanner, tagName: Name, start: number): void {
     }
 
     const nameStart = index;
-    let hash = 0;
     if (code === Char.Equals) scanner.error('unexpected-equals-sign-before-attribute-name', index);
-    do {
-      hash = extendHash(hash, code);
-      code = codeAt(text, ++index);
-    } while (code > Char.GreaterThan || (code !== Char.Equals && !endsName(code)));
-    const name = readName(scanner, nameStart, index, hash).text;
+    const name = scanName(scanner, index, code, Char.Equals).text;
+    index += name.length;
+    code = codeAt(text, index);
     if (attributes.length > SHORT_LIST) seen ??= new Set(attributes.filter((_, at) => at % 2 === 0));
     const isDuplicate = seen === null ? attributeIndex(attributes, name) >= 0 : seen.size === seen.add(name).size;
     if (errors !== null) {
@@ -112,15 +100,9 @@ function scanAttributes(scanner: Scanner, tagName: Name, start: number): void {
 
 /** Scans a start or end tag, whose name starts at `nameStart` with the letter `firstCode`. */
 export function scanTag(scanner: Scanner, nameStart: number, firstCode: number): void {
-  const { text } = scanner;
-  let index = nameStart;
-  let code = firstCode;
-  let hash = 0;
-  do {
-    hash = extendHash(hash, code);
-    code = codeAt(text, ++index);
-  } while (code > Char.GreaterThan || !endsName(code));
-  const name = readName(scanner, nameStart, index, hash);
-  if (code === Char.GreaterThan) emitTag(scanner, name, NO_ATTRIBUTES, false, index);
-  else scanAttributes(scanner, name, index);
+  const name = scanName(scanner, nameStart, firstCode, Char.None);
+  const end = nameStart + name.text.length;
+  const next = codeAt(scanner.text, end);
+  if (next === Char.GreaterThan) emitTag(scanner, name, NO_ATTRIBUTES, false, end);
+  else scanAttributes(scanner, name, end, next);
 }

@@ -2,6 +2,7 @@ import { checkOptions, invalidArgument } from '../options.ts';
 import { asciiLowercase } from '../standard/ascii.ts';
 import { type AttributeList, attributeIndex, attributeValue } from '../standard/attributes.ts';
 import { foreignAttributeNamespace, HTML_NAMESPACE } from '../standard/namespaces.ts';
+import { prefixOf } from '../standard/xml.ts';
 import { hierarchyError, insertNodes } from './edit.ts';
 import { outline } from './inspect.ts';
 import { linkLast, unlink, unlinkChildren } from './links.ts';
@@ -243,7 +244,7 @@ export function followsHtmlRules(element: Element): boolean {
 }
 
 function attributePrefix(name: string): string {
-  return name === 'xmlns' ? name : name.slice(0, Math.max(0, name.indexOf(':')));
+  return name === 'xmlns' ? name : prefixOf(name);
 }
 
 /** The namespace of an element's attribute. */
@@ -303,16 +304,21 @@ export class ElementNode extends TreeNode implements Element {
   }
 
   set attributes(attributes: Iterable<{ name: string; value: string; namespace?: string | null }>) {
-    const values = new Map<string, string>();
+    const list: string[] = [];
+    // A map costs more than searching the first names does, so it holds only the places of the later ones.
+    let later: Map<string, number> | undefined;
     let prefixes: Map<string, string> | undefined;
     for (const { name, value, namespace } of attributes) {
-      values.set(attributeName('attributes', this, name), expectString('attributes', value));
+      const key = attributeName('attributes', this, name);
+      let index = later?.get(key) ?? 0;
+      while (index < list.length && list[index] !== key) index = index < 32 ? index + 2 : list.length;
+      if (index > 32) later = (later ?? new Map()).set(key, index);
+      list[index] = key;
+      list[index + 1] = expectString('attributes', value);
       if (!namespace || !attributePrefix(name)) continue;
       prefixes ??= new Map(this.rare?.prefixes);
       prefixes.set(attributePrefix(name), namespace);
     }
-    const list: string[] = [];
-    for (const [name, value] of values) list.push(name, value);
     // A copy has no spare capacity.
     this.attributeList = list.slice();
     if (prefixes) this.rare = { ...this.rare, prefixes };
