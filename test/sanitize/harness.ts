@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { parse, parseFragment, toTestFormat } from '@coppice/core';
+import { dumpDom } from '../support/dom-dump.js';
 
 /** A sanitizer under test. */
 export interface Subject {
@@ -33,7 +34,7 @@ export async function openHarness(browser) {
   const server = createServer((request, response) => {
     const [, place, index] = /^\/+load\/([^/]+)\/(\d+)/.exec(request.url) ?? [];
     if (place) requests.push({ place, index: Number(index), host: request.headers.host.split(':')[0] });
-    const page = request.url === '/' ? `${SHELL}<script>${PROBE}</script>` : pages.get(request.url);
+    const page = request.url === '/' ? `${SHELL}<script>${dumpDom}\n${PROBE}</script>` : pages.get(request.url);
     response.writeHead(page === undefined ? 404 : 200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

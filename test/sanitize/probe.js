@@ -1,29 +1,4 @@
-// Runs in the browser. The harness serves it with its front page.
-
-/** Writes the content of a DOM node as `toTestFormat` does. */
-function dump(parent, indent = '| ', lines = []) {
-  const prefixes = { 'http://www.w3.org/2000/svg': 'svg ', 'http://www.w3.org/1998/Math/MathML': 'math ' };
-  // Named controls can hide a form's own properties.
-  const get = (type, name, node) => Reflect.get(type.prototype, name, node);
-  for (const node of get(Node, 'childNodes', parent)) {
-    const type = get(Node, 'nodeType', node);
-    if (type === Node.TEXT_NODE) lines.push(`${indent}"${node.data}"`);
-    else if (type === Node.COMMENT_NODE) lines.push(`${indent}<!-- ${node.data} -->`);
-    else if (type === Node.DOCUMENT_TYPE_NODE) lines.push(`${indent}<!DOCTYPE ${node.name}>`);
-    else if (type !== Node.ELEMENT_NODE) lines.push(`${indent}<?${node.nodeName}?>`);
-    else {
-      lines.push(`${indent}<${prefixes[node.namespaceURI] ?? ''}${node.localName}>`);
-      const attributes = [...get(Element, 'attributes', node)]
-        .map(({ name, value, namespaceURI }) => [namespaceURI ? name.replace(':', ' ') : name, value])
-        .sort(([first], [second]) => (first < second ? -1 : 1));
-      for (const [name, value] of attributes) lines.push(`${indent}  ${name}="${value}"`);
-      const isTemplate = node.localName === 'template' && node.content;
-      if (isTemplate) lines.push(`${indent}  content`);
-      dump(isTemplate ? node.content : node, indent + (isTemplate ? '    ' : '  '), lines);
-    }
-  }
-  return lines;
-}
+// Runs in the browser. The harness serves it with its front page, after `dumpDom`.
 
 /** Does to every element what a visitor might, but follows only the links and forms that would run script. */
 function provoke(view) {
@@ -68,7 +43,8 @@ globalThis.show = async (pages, settleTime) => {
     const { document: page } = view;
     for (const html of inserted ?? []) page.body.appendChild(page.createElement('div')).innerHTML = html;
     const roots = isDocument ? [page] : [...(page.body?.children ?? [])];
-    const built = roots.map((root) => dump(root).join('\n'));
+    // `dumpDom` knows nodes by the classes of the window that it is made in.
+    const built = roots.map(new view.Function(`return ${globalThis.dumpDom}`)());
     // Styles, and the images in them, load only for what is laid out.
     page.documentElement?.getBoundingClientRect();
     provoke(view);
@@ -86,10 +62,10 @@ globalThis.readBack = (html, isDocument) => {
     isDocument ? html : `<!DOCTYPE html><body><div>${html}</div>`,
     'text/html',
   );
-  if (isDocument) return [dump(inert).join('\n')];
+  if (isDocument) return [globalThis.dumpDom(inert)];
   const template = document.createElement('template');
   const inQuirks = new DOMParser().parseFromString('<div>', 'text/html').body.firstChild;
   template.innerHTML = html;
   inQuirks.innerHTML = html;
-  return [inert.body.firstChild, template.content, inQuirks].map((root) => dump(root).join('\n'));
+  return [inert.body.firstChild, template.content, inQuirks].map(globalThis.dumpDom);
 };

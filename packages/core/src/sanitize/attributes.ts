@@ -2,7 +2,7 @@ import { asciiLowercase, splitOnAsciiWhitespace } from '../standard/ascii.ts';
 import { type AttributeList, attributeIndex, NO_ATTRIBUTES } from '../standard/attributes.ts';
 import { SVG_ATTRIBUTE_NAMES } from '../standard/foreign.ts';
 import { urlSyntax } from '../url/attributes.ts';
-import { PLAIN_NAME, UNSAFE_ATTRIBUTE, UNSAFE_PROPERTY } from './hazards.ts';
+import { PLAIN_NAME, SVG_PAINT, UNSAFE_ATTRIBUTE, UNSAFE_PROPERTY } from './hazards.ts';
 import { compileExactNames, compileNames, memoize, type NameTest, settingsFor } from './names.ts';
 import type { AttributePredicate, FindingCode, Names, Policy } from './policy.ts';
 import { compileUrl, prefixId } from './urls.ts';
@@ -24,8 +24,6 @@ export type AttributeCleaner = (
 
 const ID_REFERENCE =
   /^(?:for|form|headers|itemref|list|popovertarget|(?:command|interest)for|aria-(?:activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/;
-
-const SVG_PAINT = /^(?:clip-path|cursor|fill|filter|marker(?:-.*)?|mask(?:-image)?|stroke)$/;
 
 const keepValue: ValueCleaner = (value) => value;
 const refuseValue: ValueCleaner = (value, reject) => reject('attribute-not-allowed', value);

@@ -2,18 +2,18 @@ import { type CoppiceError, PolicyError } from '../errors.ts';
 import { checkOptions, invalidArgument, isRecord, type OptionRule, type OptionRules } from '../options.ts';
 import { resolveLimits } from '../parser/options.ts';
 import { asciiLowercase } from '../standard/ascii.ts';
+import { isStringList, STRING_LIST } from '../transform/arguments.ts';
 import { urlSyntax } from '../url/attributes.ts';
 import { compileHostPattern } from '../url/host-pattern.ts';
 import { isScriptScheme } from '../url/read.ts';
-import { PLAIN_NAME, UNSAFE_ATTRIBUTE, UNSAFE_TAG, UNSTABLE_TAG } from './hazards.ts';
+import { PLAIN_NAME, SVG_PAINT, UNSAFE_ATTRIBUTE, UNSAFE_TAG, UNSTABLE_TAG } from './hazards.ts';
 import { bareName, byTag, compileNames } from './names.ts';
 import type { Names, Policy, UrlRule } from './policy.ts';
 
 type Test = (value: unknown) => boolean;
 
 const isString: Test = (value) => typeof value === 'string';
-const isNames: Test = (value) => Array.isArray(value) && value.every(isString);
-const isAttributes: Test = (value) => isNames(value) || typeof value === 'function';
+const isAttributes: Test = (value) => isStringList(value) || typeof value === 'function';
 
 /** Whether a value is an object literal. A Map, or an object that inherits its fields, would pass for an empty one. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
@@ -31,19 +31,17 @@ function listOrByTag(test: Test): OptionRule {
   };
 }
 
-const NAMES: OptionRule = { expected: 'an array of strings', accepts: isNames };
-
 const POLICY_RULES: OptionRules<Policy> = {
-  tags: NAMES,
+  tags: STRING_LIST,
   attributes: /* @__PURE__ */ listOrByTag(isAttributes),
-  classes: /* @__PURE__ */ listOrByTag(isNames),
-  styles: /* @__PURE__ */ listOrByTag(isNames),
+  classes: /* @__PURE__ */ listOrByTag(isStringList),
+  styles: /* @__PURE__ */ listOrByTag(isStringList),
   urls: { expected: 'an object of rules, such as { "*": rule }', accepts: /* @__PURE__ */ objectOf(isPlain) },
   forcedAttributes: { expected: 'an object for each tag', accepts: (value) => objectOf(objectOf(isString))(value) },
   idPrefix: 'string',
   disallowed: ['unwrap', 'drop', 'escape'],
-  dropTags: NAMES,
-  unwrapTags: NAMES,
+  dropTags: STRING_LIST,
+  unwrapTags: STRING_LIST,
   blockSeparator: 'string',
   comments: ['keep', 'drop', 'escape'],
   document: 'boolean',
@@ -52,12 +50,12 @@ const POLICY_RULES: OptionRules<Policy> = {
     accepts: (value) => value === 'strip' || value === 'throw' || typeof value === 'function',
   },
   limits: { expected: 'an object', accepts: isPlain },
-  unsafeAllow: NAMES,
+  unsafeAllow: STRING_LIST,
 };
 
 const URL_RULES: OptionRules<UrlRule> = {
-  schemes: NAMES,
-  hosts: NAMES,
+  schemes: STRING_LIST,
+  hosts: STRING_LIST,
   relative: 'boolean',
   fragment: 'boolean',
   protocolRelative: ['keep', 'https', 'http', 'drop'],
@@ -95,6 +93,12 @@ export function checkPolicyShape(policy: Policy): void {
 }
 
 const TAG = /^(?:(?:html|svg|math)\|)?(?:[a-z][^\s<>/|,*]*\*?|\*)$/i;
+
+/** A rule under a key that can never match would restrict nothing, in silence. */
+function isUrlKey(key: string): boolean {
+  const [isValid, attribute] = /^(?:\*|(?!href$|src)[\w:-]*(?:\[(.+)\])?)$/.exec(asciiLowercase(key)) ?? [];
+  return !!isValid && (!attribute || attribute === 'style' || SVG_PAINT.test(attribute) || !!urlSyntax(attribute));
+}
 
 function refuse(code: string, field: string, name: string, problem: string): never {
   throw new PolicyError(code, `policy: "${name}" in ${field} ${problem}.`);
@@ -146,7 +150,8 @@ export function checkPolicy(policy: Policy): void {
   checkNames('idPrefix', [policy.idPrefix ?? ''], (prefix) => /^[\w-]*$/.test(prefix));
 
   for (const [key, { schemes = [], hosts = [], handling, proxy = '' }] of Object.entries(policy.urls ?? {})) {
-    checkNames('urls', [key], () => /^(?:\*|[\w:-]*(?:\[[\w:-]+\])?)$/.test(key));
+    if (!isUrlKey(key))
+      refuse('invalid-name', 'urls', key, 'is not *, a tag, or a URL attribute as in [src] or img[src]');
     checkNames('schemes', schemes, (scheme) => /^(?:[a-z][a-z\d+.-]*\*?|\*)$/i.test(scheme));
     checkNames('hosts', hosts, compileHostPattern);
     checkNames('proxy', [proxy], () => /^(?:(?:https?:\/)?\/[^\s,]+)?$/.test(proxy));

@@ -60,6 +60,16 @@ function cannotRemove(field: string, name: string, reason: string): PolicyError 
   return new PolicyError('policy-conflict', `policy: "${name}" in without.${field} ${reason}.`);
 }
 
+/** `classes` and `styles` allow their attribute by being there, so they go with it. */
+function subtractImplied(draft: Draft, from: string, attributes: Names): void {
+  for (const name of attributes.map(asciiLowercase)) {
+    const field = name === 'class' ? 'classes' : name === 'style' && 'styles';
+    if (!field || !draft[field]) continue;
+    if (from !== '*') throw cannotRemove('attributes', name, `is still allowed by ${field}`);
+    delete draft[field];
+  }
+}
+
 function subtract(draft: Draft, without: PolicyChanges['without'] = {}): void {
   checkPolicyShape(without);
   const unknown = Object.keys(without).find((field) => !['tags', ...BY_TAG_FIELDS].includes(field));
@@ -79,11 +89,12 @@ function subtract(draft: Draft, without: PolicyChanges['without'] = {}): void {
         const isAimedAt = from === '*' || asciiLowercase(from) === asciiLowercase(tag);
         const rest = isAimedAt && typeof setting !== 'function' ? difference(setting, names) : setting;
         const isAllowed = typeof rest === 'function' ? () => true : compileNames(rest);
-        const left = (isAimedAt || tag === '*') && names.find((name) => isAllowed(asciiLowercase(name)));
+        const left = (isAimedAt || tag.endsWith('*')) && names.find((name) => isAllowed(asciiLowercase(name)));
         if (left) throw cannotRemove(field, left, `is still allowed by the entry for "${tag}"`);
         return [tag, rest];
       });
-      draft[field] = Object.fromEntries(entries);
+      if (draft[field]) draft[field] = Object.fromEntries(entries);
+      if (field === 'attributes') subtractImplied(draft, from, names);
     }
   }
 }

@@ -1,4 +1,4 @@
-// What no list, pattern or predicate allows on its own. All names are in lowercase.
+// Names that need more care than a policy's lists can give. All are in lowercase.
 
 /** Elements that run script, load a document or a style sheet, or change URLs after they were checked. */
 export const UNSAFE_TAG = /^(?:animate.*|applet|base|embed|fencedframe|iframe|link|object|portal|script|set|style)$/;
@@ -17,3 +17,6 @@ export const UNSAFE_PROPERTY = /^(?:-\w+-)?(?:behavior|binding)$/;
 
 /** A name that every parser reads as one name. */
 export const PLAIN_NAME = /^[^\0- "'/<=>|]+$/;
+
+/** SVG attributes whose value is CSS, and may hold a `url()`. */
+export const SVG_PAINT = /^(?:clip-path|cursor|fill|filter|marker(?:-.*)?|mask(?:-image)?|stroke)$/;

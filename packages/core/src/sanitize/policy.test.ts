@@ -36,6 +36,8 @@ test.each([
   [{ attributes: { a: 'href' } }, 'invalid-option', 'attributes'],
   [{ tags: ['b, i'] }, 'invalid-name', '"b, i" in tags'],
   [{ attributes: { a: ['href title'] } }, 'invalid-name', 'href title'],
+  [{ urls: { src: {} } }, 'invalid-name', 'img[src]'],
+  [{ urls: { 'img[scr]': {} } }, 'invalid-name', 'img[scr]'],
   [{ urls: { 'img.src': {} } }, 'invalid-name', 'img.src'],
   [{ urls: { a: { schemes: ['https:'] } } }, 'invalid-name', 'https:'],
   [{ urls: { a: { hosts: ['https://example.com'] } } }, 'invalid-name', 'hosts'],
@@ -102,9 +104,16 @@ describe('extendPolicy', () => {
   test.each([
     [defaultPolicy, { attributes: { a: ['title'] } }, 'the entry for "*"'],
     [emailPolicy, { styles: ['background-image'] }, 'background-image'],
+    [emailPolicy, { attributes: { p: ['style'] } }, 'by styles'],
+    [svgMathPolicy, { attributes: { use: ['href'] } }, 'svg|*'],
     [svgMathPolicy, { tags: ['image'] }, 'still allowed'],
   ])('refuses to pretend that a name is taken away (%#)', (base, without, message) => {
     expectRefusal(() => extendPolicy(base, { without }), 'policy-conflict', message);
+  });
+
+  test('takes the styles away with their attribute', () => {
+    const policy = extendPolicy(emailPolicy, { without: { attributes: ['style'] } });
+    expect(sanitize('<p style="color:red">', policy)).toBe('<p></p>');
   });
 
   test('checks the result', () => {

@@ -1,7 +1,6 @@
-import { invalidArgument } from '../options.ts';
 import type { Input } from '../parser/options.ts';
 import { writeTree } from '../serialize/html-tree.ts';
-import { isNode } from '../tree/traverse.ts';
+import { assertParentNode } from '../transform/arguments.ts';
 import type { ParentNode } from '../tree/types.ts';
 import type { CompiledPolicy } from './compile.ts';
 import type { Finding, Policy } from './policy.ts';
@@ -32,9 +31,7 @@ function cleanText(input: Input, compiled: CompiledPolicy, wantsFindings = false
 }
 
 function cleanNode<Root extends ParentNode>(root: Root, compiled: CompiledPolicy): Root {
-  if (!isNode(root) || !['document', 'fragment', 'element'].includes(root.kind)) {
-    throw invalidArgument('sanitizeTree', 'a document, a fragment or an element', root);
-  }
+  assertParentNode('sanitizeTree', root);
   new Run('sanitizeTree', compiled).clean(root);
   return root;
 }
