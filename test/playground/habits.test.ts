@@ -32,6 +32,21 @@ describe('saved work', () => {
     expect(await button('Use the light theme').count()).toBe(1);
   });
 
+  it('survives a reload when it is large, and says so when it is too large', async () => {
+    const { page, textbox, textOf, alert } = await open();
+    const openText = (length) =>
+      page
+        .locator('[type=file]')
+        .setInputFiles({ name: 'a.html', mimeType: 'text/html', buffer: Buffer.alloc(length, `${'x'.repeat(999)}\n`) });
+    await openText(300_000);
+    await eventually(() => page.evaluate((key) => localStorage.getItem(key)?.length, KEY)).toBeGreaterThan(300_000);
+    await textbox('HTML source').pressSequentially('new');
+    await page.reload();
+    await eventually(() => textOf('HTML source')).toMatch(/^newx/);
+    await openText(6_000_000);
+    await eventually(alert).toContain('too large');
+  });
+
   it('opens from version 1', async () => {
     const { textOf } = await open('', withStored(JSON.stringify(stored)));
     expect(await textOf('HTML source')).toBe(stored.current.work.source);

@@ -58,8 +58,8 @@ async function longestBlock(page) {
   return page.evaluate(() => window.longest);
 }
 
-/** For each key, the time from its press to the end of the frame that shows the last pane's result. Sorted. */
-async function followTimes(page) {
+/** For each key, the time from its press to the end of the frame that shows the last pane's result. */
+async function followTimes(page, rounds) {
   await page.locator('.panes').evaluate((panes) => {
     let pressed;
     window.times = [];
@@ -71,15 +71,16 @@ async function followTimes(page) {
       requestAnimationFrame(() => setTimeout(() => window.times.push(performance.now() - pressed)));
     }).observe(panes, { attributeFilter: ['aria-busy'] });
   });
-  for (const [index, key] of [...TYPED].entries()) {
+  for (const [index, key] of [...TYPED.repeat(rounds)].entries()) {
     await page.keyboard.type(key);
     await page.waitForFunction((count) => window.times.length > count, index, { polling: 200 });
   }
-  return (await page.evaluate(() => window.times)).sort((a, b) => a - b);
+  return page.evaluate(() => window.times);
 }
 
-const percentile = (share) => async (page) => {
-  const times = await followTimes(page);
+/** A percentile of the last round of typing. The first round runs while the engine is still compiling the code. */
+const percentile = (share, rounds) => async (page) => {
+  const times = (await followTimes(page, rounds)).slice(-TYPED.length).sort((a, b) => a - b);
   return times[Math.floor(share * (times.length - 1))];
 };
 
@@ -96,8 +97,9 @@ export default [
     title: 'Playground, 100 kB page: from a key press until all panes have followed',
     unit: 'ms to follow',
     contenders: {
-      median: withPage(100_000, 'HTML', percentile(0.5)),
-      '90th percentile': withPage(100_000, 'HTML', percentile(0.9)),
+      'median of the first 30 keys': withPage(100_000, 'HTML', percentile(0.5, 1)),
+      'median of the next 30': withPage(100_000, 'HTML', percentile(0.5, 2)),
+      '90th percentile of the next 30': withPage(100_000, 'HTML', percentile(0.9, 2)),
     },
   },
 ];

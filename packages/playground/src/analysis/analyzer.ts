@@ -1,7 +1,10 @@
 import { parse, parseFragment, SelectorError, toHtml, toTestFormat } from '@coppice/core';
+import { transfer } from 'comlink';
+import { applySplice, type Splice } from '../state/splice.ts';
 import { BLANK_WORK, normalizeLineEnds, type Work } from '../state/work.ts';
 import { clean } from './clean.ts';
 import { toFault } from './fault.ts';
+import { isCurrent } from './jobs.ts';
 import { listMatches, selectAll } from './matches.ts';
 import { type OutlinedTree, outlineTree } from './outline.ts';
 import { parseOptions } from './parse-options.ts';
@@ -17,7 +20,11 @@ export class Analyzer {
 
   readonly #jobs: { [Job in keyof Values]: (work: Work) => Values[Job] } = {
     syntax: (work) => findSyntax(work.source, parseOptions(work)),
-    outline: () => this.#tree.outline,
+    outline: () => {
+      // An earlier outline has given its rows away.
+      this.#parsed = undefined;
+      return this.#tree.outline;
+    },
     matches: (work) => this.#match(work.selector),
     tokens: (work) => (work.structure === 'tokens' ? listTokens(work.source, parseOptions(work)) : null),
     cleaned: clean,
@@ -45,15 +52,18 @@ export class Analyzer {
     }
   }
 
-  /** Takes the fields of the work that have changed. */
-  update(changes: Partial<Work>): void {
-    this.#work = { ...this.#work, ...changes };
-    if (['source', 'mode', 'context', 'scripting'].some((field) => field in changes)) this.#parsed = undefined;
+  /** Takes the fields of the work that have changed, and an edit of the source. */
+  update(changes: Partial<Work>, splice?: Splice): void {
+    const before = this.#work;
+    this.#work = { ...before, ...changes, ...(splice && { source: applySplice(before.source, splice) }) };
+    if (!isCurrent('outline', before, this.#work)) this.#parsed = undefined;
   }
 
   run(job: keyof Values): Outcome<Values[keyof Values]> {
     try {
-      return { value: this.#jobs[job](this.#work) };
+      const value = this.#jobs[job](this.#work);
+      const listing = value && 'removals' in value ? value.removals : value;
+      return transfer({ value }, listing && 'rows' in listing ? [listing.rows.bytes.buffer] : []);
     } catch (error) {
       return { fault: toFault(error) };
     }

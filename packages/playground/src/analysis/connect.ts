@@ -11,6 +11,8 @@ export function connectAnalyzer(session: Session, signal: AbortSignal): Remote<A
   worker.onerror = () => session.warn('The playground’s worker has failed, so the panes cannot follow the source.');
   signal.addEventListener('abort', () => worker.terminate());
   const analyzer = wrap<Analyzer>(worker);
+  // A new worker learns of the work through its first jobs.
+  session.set({ results: {} });
   keepAnalyzed(session, analyzer as JobRunner, signal);
   return analyzer;
 }

@@ -1,20 +1,21 @@
 import { describe, expect, it } from 'vitest';
 import { Session } from '../state/session.ts';
+import { applySplice } from '../state/splice.ts';
 import { BLANK_WORK } from '../state/work.ts';
 import { keepAnalyzed } from './scheduler.ts';
 
-function start() {
-  const session = new Session({ ...BLANK_WORK, source: 'a' });
+function start(padding = '') {
+  const session = new Session({ ...BLANK_WORK, source: `a${padding}` });
   const log = [];
   const shown = new Set();
   let source = '';
   const runner = {
-    async update(changes) {
-      source = changes.source ?? source;
+    async update(_changes, splice) {
+      if (splice) source = applySplice(source, splice);
     },
     async run(job) {
-      log.push(`${job} ${source}`);
-      return { value: source };
+      log.push(`${job} ${source.trim()}`);
+      return { value: source.trim() };
     },
   };
   const { signal } = new AbortController();
@@ -25,9 +26,10 @@ function start() {
 
 describe('keepAnalyzed', () => {
   it('drops stale results, and skips the work that was overtaken', async () => {
-    const { session, log, shown, settled } = start();
-    session.edit({ source: 'ab' });
-    session.edit({ source: 'abc' });
+    const padding = ' '.repeat(300_000);
+    const { session, log, shown, settled } = start(padding);
+    session.edit({ source: `ab${padding}` });
+    session.edit({ source: `abc${padding}` });
     await settled();
     expect([...shown].filter(Boolean)).toEqual(['abc']);
     expect(log.filter((line) => /outline|cleaned/.test(line))).toEqual(['outline a', 'outline abc', 'cleaned abc']);

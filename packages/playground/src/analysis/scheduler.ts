@@ -1,60 +1,48 @@
 import type { Session } from '../state/session.ts';
-import { changesFrom, type Work } from '../state/work.ts';
+import { type Splice, spliceBetween } from '../state/splice.ts';
+import { BLANK_WORK, changesFrom, type Work } from '../state/work.ts';
+import { isCurrent, type Job } from './jobs.ts';
 import type { Outcome, Values } from './results.ts';
 
-type Job = keyof Values;
-
-/** The part of the worker that the scheduler drives. */
+/** The part of a worker that the scheduler drives. */
 export interface JobRunner {
-  update(changes: Partial<Work>): Promise<void>;
+  update(changes: Partial<Work>, splice?: Splice): Promise<void>;
   run(job: Job): Promise<Outcome<Values[Job]>>;
 }
 
-const PARSING = ['source', 'mode', 'context', 'scripting'] as const;
-
-/** The fields that each job depends on. The most urgent job comes first. */
-const INPUTS: Record<Job, readonly (keyof Work)[]> = {
-  syntax: PARSING,
-  outline: PARSING,
-  matches: [...PARSING, 'selector'],
-  tokens: [...PARSING, 'structure'],
-  cleaned: ['source', 'preset', 'customPolicy', 'policy', 'linkify', 'output'],
-  problems: PARSING,
-};
-
-// The quick jobs go together. The slow ones are not even started if the user has typed on meanwhile.
-const JOBS_AT_ONCE = 4;
+// A long source is worked on in stages, so that the quick results need not wait for the slow ones,
+// which are not even started if the user has typed on meanwhile. For a short one, drawing once is quicker.
+const STAGES: readonly Job[][] = [['syntax', 'outline', 'matches', 'tokens'], ['cleaned'], ['problems']];
+const LONG_SOURCE = 200_000;
 
 /** Keeps the session's results up with its work, until `signal` aborts. A result that is out of date is dropped. */
 export function keepAnalyzed(session: Session, runner: JobRunner, signal: AbortSignal): void {
-  let sent: Partial<Work> = {};
+  let sent = BLANK_WORK;
   let running = false;
 
-  const isCurrent = (job: Job, work: Work | undefined): boolean =>
-    INPUTS[job].every((field) => work?.[field] === session.work[field]);
-  const dueJobs = (): Job[] =>
-    (Object.keys(INPUTS) as Job[]).filter((job) => !isCurrent(job, session.results[job]?.work));
-
-  async function runJob(job: Job, work: Work): Promise<void> {
-    const outcome = await runner.run(job);
-    if (signal.aborted || !isCurrent(job, work)) return;
-    session.set({ results: { ...session.results, [job]: { ...outcome, work } } });
+  function send(work: Work): void {
+    // Copying a large source to the worker for each key would hold up the page.
+    const { source, ...changes } = changesFrom(sent, work);
+    void runner.update(changes, source === undefined ? undefined : spliceBetween(sent.source, source));
+    sent = work;
   }
 
-  async function catchUp(): Promise<void> {
-    if (running || dueJobs().length === 0) return;
+  async function runNextStage(): Promise<void> {
+    if (running || signal.aborted) return;
+    const { work, results } = session;
+    const stages = work.source.length > LONG_SOURCE ? STAGES : [STAGES.flat()];
+    const due = stages.map((stage) => stage.filter((job) => !isCurrent(job, results[job]?.work, work)));
+    const jobs = due.find((stage) => stage.length > 0);
+    if (jobs === undefined) return;
     running = true;
-    session.set({ busy: true });
-    for (let jobs = dueJobs(); jobs.length > 0 && !signal.aborted; jobs = dueJobs()) {
-      const { work } = session;
-      void runner.update(changesFrom(sent, work));
-      sent = work;
-      await Promise.all(jobs.slice(0, JOBS_AT_ONCE).map((job) => runJob(job, work)));
-    }
+    send(work);
+    const outcomes = await Promise.all(jobs.map(async (job) => [job, { ...(await runner.run(job)), work }] as const));
     running = false;
-    session.set({ busy: false });
+    const fresh = outcomes.filter(([job]) => isCurrent(job, work, session.work));
+    if (fresh.length > 0) session.set({ results: { ...session.results, ...Object.fromEntries(fresh) } });
+    else void runNextStage();
   }
 
-  session.subscribe(catchUp, signal);
-  session.set({ results: {} });
+  session.subscribe(runNextStage, signal);
+  void runNextStage();
 }

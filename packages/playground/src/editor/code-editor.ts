@@ -2,6 +2,7 @@ import { EditorState, type Extension, type StateEffect } from '@codemirror/state
 import { EditorView, placeholder, type ViewUpdate } from '@codemirror/view';
 import type { PropertyDeclarations } from 'lit';
 import type { Span } from '../analysis/results.ts';
+import { spliceBetween } from '../state/splice.ts';
 import { Component } from '../widgets/component.ts';
 import { type Layer, setLayer } from './marks.ts';
 import { setup } from './setup.ts';
@@ -27,6 +28,8 @@ export class CodeEditor extends Component {
       doc: this.value,
       extensions: [
         setup,
+        // A CR in the output stays a character, so that offsets hold.
+        this.readOnly ? EditorState.lineSeparator.of('\n') : [],
         this.language,
         EditorState.readOnly.of(this.readOnly),
         placeholder(this.placeholder),
@@ -38,9 +41,16 @@ export class CodeEditor extends Component {
     });
   }
 
-  #report({ state, docChanged, selectionSet, transactions }: ViewUpdate): void {
+  #report({ state, changes, docChanged, selectionSet, transactions }: ViewUpdate): void {
     if (docChanged && !this.readOnly) {
-      this.#text = state.doc.toString();
+      // Far quicker for a large text than joining all of its lines again.
+      let text = '';
+      let kept = 0;
+      changes.iterChanges((from, to, _newFrom, _newTo, inserted) => {
+        text += this.#text.slice(kept, from) + inserted.toString();
+        kept = to;
+      });
+      this.#text = text + this.#text.slice(kept);
       this.value = this.#text;
       this.emit('edit', this.#text);
     }
@@ -70,13 +80,14 @@ export class CodeEditor extends Component {
 
   #showValue(): EditorView {
     if (this.#view && this.value === this.#text) return this.#view;
+    const shown = this.#text;
     this.#text = this.value;
     const effects = [...this.#drawn.keys()].map((name) => setLayer.of({ name, layer: undefined }));
     this.#drawn.clear();
     if (!this.#view) this.#view = new EditorView({ state: this.#createState(), parent: this });
     else if (this.readOnly) {
       // Output follows the user's typing, so it keeps its scroll position.
-      this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert: this.value }, effects });
+      this.#view.dispatch({ changes: spliceBetween(shown, this.value), effects });
     } else {
       this.#view.setState(this.#createState());
       this.#view.dispatch({ effects: EditorView.scrollIntoView(0) });

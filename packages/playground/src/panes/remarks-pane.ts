@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { CircleCheck, CircleX, type IconNode, Info, Scissors, TriangleAlert } from 'lucide';
 import { itemAt } from '../analysis/packed.ts';
 import type { Listing, Remark } from '../analysis/results.ts';
@@ -41,9 +42,12 @@ abstract class RemarksPane extends Pane {
     }
     const goTo = (event: CustomEvent<number>): void => this.goTo(event, remarks.spans, event.detail);
     const copy = this.renderCopy(`the list “${this.heading}”`, () => remarksAsText(remarks));
-    return html`${this.renderHead(this.summarize(remarks), copy)}
+    return html`${this.renderHead(
+      guard([remarks], () => this.summarize(remarks)),
+      copy,
+    )}
       <coppice-list .wraps=${true} .label=${this.heading} .count=${count} .selected=${this.chosenRow(remarks.spans)}
-        .row=${(index: number) => remarkRow(remarks, index)} @pick=${goTo} @open=${goTo}></coppice-list>`;
+        .row=${guard([remarks], () => (index: number) => remarkRow(remarks, index))} @pick=${goTo} @open=${goTo}></coppice-list>`;
   }
 }
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { Search } from 'lucide';
 import { itemAt } from '../analysis/packed.ts';
@@ -37,7 +38,7 @@ export class SelectorPane extends Pane {
       this.goTo(event, matches.spans, event.detail, matches.nodes[event.detail]);
     const node = this.session.place?.node;
     return html`<coppice-list .label=${'Matches'} .count=${count} .selected=${matches.nodes.indexOf(node ?? -1)}
-      .row=${(index: number) => matchRow(matches, index)} @pick=${goTo} @open=${goTo}></coppice-list>`;
+      .row=${guard([matches], () => (index: number) => matchRow(matches, index))} @pick=${goTo} @open=${goTo}></coppice-list>`;
   }
 
   protected override render(): TemplateResult {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { ChevronRight, ChevronsDownUp, ChevronsUpDown } from 'lucide';
 import { itemAt } from '../analysis/packed.ts';
 import type { Label, Listing } from '../analysis/results.ts';
@@ -98,7 +99,7 @@ export class TreePane extends Pane {
     if (rows.nodes.length === 0) return html`<p class="empty">The fragment has no nodes to show.</p>`;
     const pick = (event: CustomEvent<number>): void => this.#pick(event, rows, rows.nodes[event.detail]);
     return html`<coppice-list .kind=${'tree'} .label=${'Parse tree'} .count=${rows.nodes.length}
-      .selected=${rows.nodes.indexOf(this.#node)} .row=${(index: number) => this.#nodeRow(rows, index)}
+      .selected=${rows.nodes.indexOf(this.#node)} .row=${guard([rows, this.session.results.matches], () => (index: number) => this.#nodeRow(rows, index))}
       @pick=${pick} @open=${pick} @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, rows)}></coppice-list>`;
   }
 
@@ -109,7 +110,7 @@ export class TreePane extends Pane {
     const chosen = this.chosenRow(tokens.spans);
     return html`<coppice-list .label=${'Tokens'} .count=${tokens.rows.length}
       .selected=${chosen < 0 && place ? innermostAt(tokens.spans, place.from) : chosen}
-      .row=${(index: number) => tokenRow(tokens, index)} @pick=${goTo} @open=${goTo}></coppice-list>`;
+      .row=${guard([tokens], () => (index: number) => tokenRow(tokens, index))} @pick=${goTo} @open=${goTo}></coppice-list>`;
   }
 
   #renderFold(rows: TreeRows): TemplateResult {

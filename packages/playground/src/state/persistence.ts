@@ -1,9 +1,15 @@
 import { readLink } from './link.ts';
-import { readSaved, writeSaved } from './saved.ts';
+import { readSaved, type Saved, writeSaved } from './saved.ts';
 import type { Session } from './session.ts';
 import type { Work } from './work.ts';
 
 const SAVE_DELAY_MS = 400;
+// Local storage blocks the page while it writes, and for more than this, long enough to be felt in typing.
+const LARGE = 200_000;
+
+function sizeOf({ current, earlier }: Saved): number {
+  return current.work.source.length + (earlier?.work.source.length ?? 0);
+}
 
 function restore(session: Session, key: string): void {
   const json = localStorage.getItem(key);
@@ -31,7 +37,6 @@ export function keepInStorage(session: Session, key: string, signal: AbortSignal
 
   function save(): void {
     clearTimeout(timer);
-    timer = undefined;
     if (written === session.saved) return;
     written = session.saved;
     try {
@@ -44,8 +49,13 @@ export function keepInStorage(session: Session, key: string, signal: AbortSignal
   }
 
   session.subscribe(() => {
-    timer ??= setTimeout(save, SAVE_DELAY_MS);
+    // Large work is saved when it arrives, and then only when the user turns away from the page.
+    const size = sizeOf(session.saved);
+    if (Math.min(size, sizeOf(written)) > LARGE && Math.abs(size - sizeOf(written)) < LARGE) return;
+    clearTimeout(timer);
+    timer = setTimeout(save, SAVE_DELAY_MS);
   }, signal);
+  addEventListener('blur', save, { signal });
   addEventListener('pagehide', save, { signal });
   document.addEventListener('visibilitychange', save, { signal });
   signal.addEventListener('abort', save);

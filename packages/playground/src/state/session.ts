@@ -1,3 +1,4 @@
+import { isBehind } from '../analysis/jobs.ts';
 import type { Fault, Results, Span, Spans } from '../analysis/results.ts';
 import type { Draft, Saved } from './saved.ts';
 import type { Work } from './work.ts';
@@ -34,8 +35,6 @@ const CONTENT: readonly (keyof Work)[] = ['source', 'selector', 'policy', 'code'
 export class Session {
   saved: Saved;
   results: Partial<Results> = {};
-  /** Whether the results lag behind the work. */
-  busy = true;
   picture: Picture = { running: false };
   place: Place | null = null;
   notice: Notice | null = null;
@@ -49,12 +48,17 @@ export class Session {
     return this.saved.current.work;
   }
 
+  /** Whether the results lag behind the work. */
+  get busy(): boolean {
+    return isBehind(this.results, this.work);
+  }
+
   /** Calls `listener` after every change, until `signal` aborts. */
   subscribe(listener: () => void, signal: AbortSignal): void {
     this.#changes.addEventListener('change', listener, { signal });
   }
 
-  set(changes: Partial<Pick<Session, 'saved' | 'results' | 'busy' | 'picture' | 'place' | 'notice'>>): void {
+  set(changes: Partial<Pick<Session, 'saved' | 'results' | 'picture' | 'place' | 'notice'>>): void {
     Object.assign(this, changes);
     this.#changes.dispatchEvent(new Event('change'));
   }

@@ -73,6 +73,6 @@ export function readWork(stored: unknown): Work {
 }
 
 /** The fields in which `work` differs from `base`. */
-export function changesFrom(base: Partial<Work>, work: Work): Partial<Work> {
+export function changesFrom(base: Work, work: Work): Partial<Work> {
   return Object.fromEntries(Object.entries(work).filter(([field, value]) => base[field as keyof Work] !== value));
 }

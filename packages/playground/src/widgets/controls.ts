@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Fault } from '../analysis/results.ts';
 
+const NUMBERS = new Intl.NumberFormat('en');
+
 /** A row of radio buttons that looks like tabs. `name` is both its accessible name and its group. */
 export function segments<Value extends string>(
   name: string,
@@ -32,5 +34,5 @@ export function faultMessage(fault: Fault | undefined): TemplateResult {
 
 /** A count with its noun: `1 match`, `2,048 matches`. */
 export function countOf(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+  return `${NUMBERS.format(count)} ${count === 1 ? one : many}`;
 }

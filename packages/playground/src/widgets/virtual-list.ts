@@ -32,6 +32,7 @@ export class VirtualList extends Component {
   wraps = false;
 
   readonly #id = `list-${listCount++}`;
+  readonly #measured = new WeakSet<Element>();
   readonly #rows = new VirtualizerController<HTMLElement, Element>(this, {
     count: 0,
     overscan: 4,
@@ -66,7 +67,11 @@ export class VirtualList extends Component {
 
   protected override updated(changed: PropertyValues): void {
     const virtualizer = this.#rows.getVirtualizer();
-    if (this.wraps) for (const row of this.querySelectorAll('.row')) virtualizer.measureElement(row);
+    for (const row of this.querySelectorAll('.wrapping .row')) {
+      // Measuring forces a layout, and a row is observed from its first measurement on.
+      if (!this.#measured.has(row)) virtualizer.measureElement(row);
+      this.#measured.add(row);
+    }
     if (changed.has('selected') && this.selected >= 0) this.#revealSelected();
   }
 
@@ -74,12 +79,16 @@ export class VirtualList extends Component {
     const virtualizer = this.#rows.getVirtualizer();
     const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
     const isFar = this.selected < startIndex - 1 || this.selected > endIndex + 1;
-    virtualizer.scrollToIndex(this.selected, { align: isFar ? 'center' : 'auto' });
+    const isInView = this.selected > startIndex && this.selected < endIndex;
+    if (!isInView) virtualizer.scrollToIndex(this.selected, { align: isFar ? 'center' : 'auto' });
     const scroller = virtualizer.scrollElement;
     const indent = (Math.min(this.row(this.selected).level ?? 1, MAX_INDENT) - 1) * 14;
-    if (scroller && (indent < scroller.scrollLeft || indent > scroller.scrollLeft + scroller.clientWidth - 160)) {
-      requestAnimationFrame(() => scroller.scrollTo({ left: indent - scroller.clientWidth / 3 }));
-    }
+    // A deep row makes the list wider only once it is drawn.
+    requestAnimationFrame(() => {
+      if (scroller && (indent < scroller.scrollLeft || indent > scroller.scrollLeft + scroller.clientWidth - 160)) {
+        scroller.scrollLeft = indent - scroller.clientWidth / 3;
+      }
+    });
   }
 
   #renderRow(index: number, top: number): TemplateResult {
