@@ -12,8 +12,8 @@ describe.skipIf(!hasData)("Nu's test documents", () => {
   test('give the figures of the docs', () => {
     expect(summarize(cases)).toEqual({
       anyError: [1682, 1683],
-      sameReason: [1678, 1683],
-      sameReasonBesideValues: [376, 381],
+      sameReason: [1679, 1683],
+      sameReasonBesideValues: [377, 381],
       falseErrors: [0, 182],
     });
   });
@@ -23,7 +23,6 @@ describe.skipIf(!hasData)("Nu's test documents", () => {
       'html/elements/area/target-without-href-novalid.html',
       'html/elements/script/importmap/scopes-key-not-url-novalid.html',
       'html/elements/unknown/mathml-element-novalid.html',
-      'html/parser/nonspace-in-noscript-head-novalid.html',
       'html/parser/stray-start-tag-novalid.html',
     ]);
   });

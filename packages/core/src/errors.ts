@@ -5,6 +5,13 @@ export interface SourcePosition {
   readonly column: number;
 }
 
+/** A stretch of the source. The end is the position just after its last character. */
+export interface SourceRange extends SourcePosition {
+  readonly endOffset: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
 /** A position together with the text around it. */
 export interface ErrorPlace extends SourcePosition {
   /** The line in question, and a caret under the place. */

@@ -2,6 +2,8 @@
 // recovers from errors in its own way. So the bytes are cut into sequences here, by the rules of
 // https://encoding.spec.whatwg.org/, and the platform serves only as the index to look each one up in.
 
+import { WINDOWS_1252_FROM_80 } from '../standard/windows-1252.ts';
+
 /** How to decode an encoding. Bytes are given as a string, with a character for each. */
 export interface Scheme {
   /** Matches each sequence of bytes that does not stand for itself. */
@@ -17,7 +19,6 @@ type Correction = (code: number) => string | false | undefined;
 /** What malformed bytes turn into. */
 export const REPLACEMENT = '\ufffd';
 
-const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const ISO_8859_16_FROM_A1 =
   'ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęț';
 

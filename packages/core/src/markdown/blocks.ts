@@ -35,57 +35,57 @@ function takeMarker(list: List, before: Container['last']): string {
 /** Stacks blocks in quotes and list items, with the right prefixes and blank lines. */
 export class BlockWriter {
   /** Joined at the end, since a string grown piece by piece keeps every piece alive. */
-  private readonly pieces: string[] = [];
-  private readonly containers: Container[] = [{ list: null, prefix: '', last: null }];
+  readonly #pieces: string[] = [];
+  readonly #containers: Container[] = [{ list: null, prefix: '', last: null }];
   /** How many of the containers have a line. */
-  private started = 1;
+  #started = 1;
 
   /** All that has been written. */
   get markdown(): string {
-    return this.pieces.join('');
+    return this.#pieces.join('');
   }
 
   /** Whether another container can be opened. */
   get hasRoom(): boolean {
-    return this.containers.length <= MAX_DEPTH;
+    return this.#containers.length <= MAX_DEPTH;
   }
 
   /** Whether the innermost container is a list item. */
   get isInItem(): boolean {
-    return this.containers[this.containers.length - 1].list !== null;
+    return this.#containers[this.#containers.length - 1].list !== null;
   }
 
   /** Whether the innermost container is a list item with nothing in it. */
   get isAtItemStart(): boolean {
-    return this.isInItem && this.started < this.containers.length;
+    return this.isInItem && this.#started < this.#containers.length;
   }
 
   /** Opens an item of `list`, or a quote if that is null. */
   open(list: List | null): void {
-    this.containers.push({ list, prefix: null, last: null });
+    this.#containers.push({ list, prefix: null, last: null });
   }
 
   /** Closes the innermost container. If nothing is in it, `keepsEmpty` tells whether to write its marker alone. */
   close(keepsEmpty: boolean): void {
     // Three bare bullets on one line would be a thematic break.
-    const unstarted = this.containers.length - this.started;
+    const unstarted = this.#containers.length - this.#started;
     if (keepsEmpty && (unstarted === 1 || unstarted === 2)) this.write('', 'apart');
-    this.containers.pop();
-    this.started = Math.min(this.started, this.containers.length);
+    this.#containers.pop();
+    this.#started = Math.min(this.#started, this.#containers.length);
   }
 
   /** Writes a block in the innermost container. */
   write(source: string, kind: BlockKind): void {
-    const { containers } = this;
-    let parent = containers[this.started - 1];
+    const containers = this.#containers;
+    let parent = containers[this.#started - 1];
     let prefix = parent.prefix as string;
     let lead = prefix;
     if (parent.last !== null) {
       const blankLine = prefix === '' ? '\n\n' : `\n${prefix.trimEnd()}\n`;
-      this.pieces.push(this.canFollowDirectly(parent, kind, source === '') ? '\n' : blankLine);
+      this.#pieces.push(this.#canFollowDirectly(parent, kind, source === '') ? '\n' : blankLine);
     }
-    for (; this.started < containers.length; this.started++) {
-      const container = containers[this.started];
+    for (; this.#started < containers.length; this.#started++) {
+      const container = containers[this.#started];
       const marker = container.list === null ? '> ' : takeMarker(container.list, parent.last);
       lead += marker;
       prefix += container.list === null ? marker : ' '.repeat(marker.length);
@@ -94,13 +94,13 @@ export class BlockWriter {
       parent = container;
     }
     parent.last = kind;
-    if (source === '') this.pieces.push(lead.trimEnd());
-    else this.pieces.push(lead, prefix === '' || !source.includes('\n') ? source : indent(source, prefix));
+    if (source === '') this.#pieces.push(lead.trimEnd());
+    else this.#pieces.push(lead, prefix === '' || !source.includes('\n') ? source : indent(source, prefix));
   }
 
   /** Whether the next block needs no blank line before it. A blank line would make a tight list loose. */
-  private canFollowDirectly({ list, last }: Container, kind: BlockKind, isEmpty: boolean): boolean {
-    const opening = this.containers[this.started] as Container | undefined;
+  #canFollowDirectly({ list, last }: Container, kind: BlockKind, isEmpty: boolean): boolean {
+    const opening = this.#containers[this.#started] as Container | undefined;
     if (opening?.list === last) return !last?.isLoose;
     if (list === null || list.isLoose || last === 'apart') return false;
     if (opening === undefined) return kind === 'closed' || (kind === 'paragraph' && last === 'closed');

@@ -178,24 +178,24 @@ function startCell(scope: Scope, cell: Element, name: string, hasRule: boolean):
 
 /** Walks a tree, and tells a writer what it finds. */
 class Converter {
-  private readonly root: Node;
-  private readonly settings: ConverterSettings;
-  private readonly scopes: Scope[];
+  readonly #root: Node;
+  readonly #settings: ConverterSettings;
+  readonly #scopes: Scope[];
   /** The lists that were made up for items that have none, by the parent of the items. */
-  private readonly impliedLists = new Map<Node, ListWriter>();
+  readonly #impliedLists = new Map<Node, ListWriter>();
 
   constructor(root: Node, settings: ConverterSettings, writer: MarkdownWriter) {
     const whiteSpace = inheritedWhiteSpace(root);
-    this.root = root;
-    this.settings = settings;
-    this.scopes = [
+    this.#root = root;
+    this.#settings = settings;
+    this.#scopes = [
       { writer, marks: [], whiteSpace, isCode: false, list: null, table: null, display: 'inline', finish: null },
     ];
   }
 
   enter(node: Node): boolean {
-    const outer = this.scopes[this.scopes.length - 1];
-    if (node.kind === 'element') return this.enterElement(node, outer);
+    const outer = this.#scopes[this.#scopes.length - 1];
+    if (node.kind === 'element') return this.#enterElement(node, outer);
     const text = leafText(node);
     if (text !== null) writeText(outer, text);
     return node.firstChild !== null;
@@ -203,19 +203,19 @@ class Converter {
 
   leave(node: Node): void {
     if (node.kind !== 'element') return;
-    const scope = this.scopes.pop() as Scope;
+    const scope = this.#scopes.pop() as Scope;
     scope.finish?.();
-    writeEdge(this.scopes[this.scopes.length - 1], scope.display);
+    writeEdge(this.#scopes[this.#scopes.length - 1], scope.display);
   }
 
-  private enterElement(element: Element, outer: Scope): boolean {
+  #enterElement(element: Element, outer: Scope): boolean {
     const name = renderedName(element);
-    const rule = this.settings.ruleFor(element);
-    let display = displayOf(element, name, this.settings.includeHidden);
+    const rule = this.#settings.ruleFor(element);
+    let display = displayOf(element, name, this.#settings.includeHidden);
     if (display === 'none') {
       // A rule can bring back a kind of element, such as `iframe`, but not what the page itself hides.
       const isRescued = rule !== undefined && !isHidden(element, name);
-      if (!isRescued && !this.entersHidden(element, name, outer)) return false;
+      if (!isRescued && !this.#entersHidden(element, name, outer)) return false;
       display = 'inline';
     }
     writeEdge(outer, display);
@@ -230,22 +230,22 @@ class Converter {
     if (rule !== undefined) startRule(scope, element, rule);
     else if (!isGeneric) {
       startInline(scope, element, name);
-      if (!writer.isOneLine && !this.startBlock(scope, element, name)) return false;
+      if (!writer.isOneLine && !this.#startBlock(scope, element, name)) return false;
     }
-    this.scopes.push(scope);
+    this.#scopes.push(scope);
     return true;
   }
 
   /** Deals with an element that does not show, and tells whether to go into it all the same. */
-  private entersHidden(element: Element, name: string, outer: Scope): boolean {
-    const { htmlPassthrough } = this.settings;
-    if (!PASSTHROUGH_ELEMENTS.has(name)) return element === this.root || (name === 'head' && htmlPassthrough);
+  #entersHidden(element: Element, name: string, outer: Scope): boolean {
+    const { htmlPassthrough } = this.#settings;
+    if (!PASSTHROUGH_ELEMENTS.has(name)) return element === this.#root || (name === 'head' && htmlPassthrough);
     if (htmlPassthrough) writeMarkup(outer, toHtml(element), true);
     return false;
   }
 
   /** Returns false for an element that is written whole. */
-  private startBlock(scope: Scope, element: Element, name: string): boolean {
+  #startBlock(scope: Scope, element: Element, name: string): boolean {
     const { writer } = scope;
     switch (name) {
       case 'h1':
@@ -266,14 +266,14 @@ class Converter {
         startList(scope, element);
         break;
       case 'li':
-        this.startItem(scope, element);
+        this.#startItem(scope, element);
         break;
       case 'hr':
         // After a bullet or below a line of text, dashes would mean something else.
         writer.block(writer.blocks.isInItem ? '***' : '---', 'closed');
         break;
       case 'table':
-        startTable(scope, element, this.settings.htmlPassthrough);
+        startTable(scope, element, this.#settings.htmlPassthrough);
         break;
       case 'caption':
       case 'thead':
@@ -284,7 +284,7 @@ class Converter {
       default:
         if (!isCodeBlock(element, name)) break;
         writer.block(
-          fencedCode(layOutText(element, 'pre', this.settings.includeHidden), codeLanguage(element)),
+          fencedCode(layOutText(element, 'pre', this.#settings.includeHidden), codeLanguage(element)),
           'closed',
         );
         return false;
@@ -292,11 +292,11 @@ class Converter {
     return true;
   }
 
-  private startItem(scope: Scope, item: Element): void {
+  #startItem(scope: Scope, item: Element): void {
     if (scope.list === null) {
-      const source = item === this.root ? item : (item.parent as Node);
-      const list = this.impliedLists.get(source) ?? new ListWriter(scope.writer, source);
-      this.impliedLists.set(source, list);
+      const source = item === this.#root ? item : (item.parent as Node);
+      const list = this.#impliedLists.get(source) ?? new ListWriter(scope.writer, source);
+      this.#impliedLists.set(source, list);
       scope.list = list;
       scope.finish = () => list.endItem();
     }

@@ -41,24 +41,25 @@ function matchesAt(pattern: RegExp, source: string, index: number): boolean {
 
 /** Decides which characters of a paragraph's text need a backslash, by looking at the whole paragraph. */
 class Escaper {
-  private readonly source: string;
-  private readonly ranges: readonly TextRange[];
-  private readonly setting: Setting;
-  private readonly pairable = new Map<string, boolean>();
-  private readonly firstBracket: number;
-  private readonly lastAngle: number;
+  readonly #source: string;
+  readonly #ranges: readonly TextRange[];
+  readonly #setting: Setting;
+  readonly #pairable = new Map<string, boolean>();
+  readonly #firstBracket: number;
+  readonly #lastAngle: number;
 
   constructor(source: string, ranges: readonly TextRange[], setting: Setting) {
-    this.source = source;
-    this.ranges = ranges;
-    this.setting = setting;
-    this.firstBracket = source.indexOf('[');
-    this.lastAngle = source.lastIndexOf('>');
+    this.#source = source;
+    this.#ranges = ranges;
+    this.#setting = setting;
+    this.#firstBracket = source.indexOf('[');
+    this.#lastAngle = source.lastIndexOf('>');
   }
 
   /** The index of the character that would start a block in the text at `textStart`, or -1. */
   blockMarker(textStart: number): number {
-    const { source, setting } = this;
+    const source = this.#source;
+    const setting = this.#setting;
     // A rule may have written the digits of what looks like an item's number.
     let start = textStart;
     while (start > textStart - 9 && isAsciiDigit(source.charCodeAt(start - 1))) start--;
@@ -70,7 +71,8 @@ class Escaper {
 
   /** Whether `run`, a match of SPECIAL at `index`, could be read as markup. */
   isActive(run: string, index: number, range: TextRange): boolean {
-    const { source, setting } = this;
+    const source = this.#source;
+    const setting = this.#setting;
     const next = source.charAt(index + run.length);
     if (run === ':' || run === '.' || run === '@') {
       if (!setting.escapeUrls || range.isInLink) return false;
@@ -84,38 +86,39 @@ class Escaper {
       case '[':
         return range.isInLink;
       case ']':
-        return range.isInLink || (next === '(' && this.firstBracket >= 0 && this.firstBracket < index);
+        return range.isInLink || (next === '(' && this.#firstBracket >= 0 && this.#firstBracket < index);
       case '!':
         return next === '[' && index + 1 === range.end;
       case '&':
         return matchesAt(CHARACTER_REFERENCE, source, index);
       case '<':
-        return index < this.lastAngle && matchesAt(TAG_OR_AUTOLINK, source, index);
+        return index < this.#lastAngle && matchesAt(TAG_OR_AUTOLINK, source, index);
       case '`':
-        return range.isInLink || this.canPair('`');
+        return range.isInLink || this.#canPair('`');
       default:
         // marked does not let strikethrough open after a bare star or underscore.
         if (next === '~' && index + run.length === range.end) return true;
-        return this.canPair(run[0]) && (this.flanks(run, index, true) || this.flanks(run, index, false));
+        return this.#canPair(run[0]) && (this.#flanks(run, index, true) || this.#flanks(run, index, false));
     }
   }
 
-  private flanks(run: string, index: number, isOpening: boolean): boolean {
-    const before = sideOf(characterBefore(this.source, index));
-    const after = sideOf(characterAt(this.source, index + run.length));
-    if (this.setting.isPartial && index === 0) return true;
+  #flanks(run: string, index: number, isOpening: boolean): boolean {
+    const before = sideOf(characterBefore(this.#source, index));
+    const after = sideOf(characterAt(this.#source, index + run.length));
+    if (this.#setting.isPartial && index === 0) return true;
     return isOpening ? mayFlank(run[0], after, before) : mayFlank(run[0], before, after);
   }
 
-  private canPair(delimiter: string): boolean {
-    const canPair = this.pairable.get(delimiter) ?? (this.setting.isPartial || this.findPair(delimiter));
-    this.pairable.set(delimiter, canPair);
+  #canPair(delimiter: string): boolean {
+    const canPair = this.#pairable.get(delimiter) ?? (this.#setting.isPartial || this.#findPair(delimiter));
+    this.#pairable.set(delimiter, canPair);
     return canPair;
   }
 
   /** Whether a run of `delimiter` could be closed by a later one, or is part of the paragraph's own markup. */
-  private findPair(delimiter: string): boolean {
-    const { source, ranges } = this;
+  #findPair(delimiter: string): boolean {
+    const source = this.#source;
+    const ranges = this.#ranges;
     let range = 0;
     let hasOpener = false;
     for (let start = source.indexOf(delimiter), end = 0; start >= 0; start = source.indexOf(delimiter, end)) {
@@ -123,8 +126,8 @@ class Escaper {
       while (range < ranges.length && ranges[range].end < end) range++;
       if (range === ranges.length || start < ranges[range].start) return true;
       const run = source.slice(start, end);
-      if (hasOpener && (delimiter === '`' || this.flanks(run, start, false))) return true;
-      hasOpener ||= delimiter === '`' || this.flanks(run, start, true);
+      if (hasOpener && (delimiter === '`' || this.#flanks(run, start, false))) return true;
+      hasOpener ||= delimiter === '`' || this.#flanks(run, start, true);
     }
     return false;
   }

@@ -17,25 +17,25 @@ const COLLAPSIBLE = /[\t-\r\u2028\u2029][\t-\r \u2028\u2029]*| [\t-\r \u2028\u20
  * held back until then, so no mark is empty or has whitespace at its inner edge.
  */
 export class InlineWriter {
-  private readonly head = new Token('markup', '');
-  private tail = this.head;
-  private readonly openers: Token[] = [];
+  readonly #head = new Token('markup', '');
+  #tail = this.#head;
+  readonly #openers: Token[] = [];
   /** The marks that `openers` stand for. */
-  private written: Marks = [];
+  #written: Marks = [];
   /** How many of them have stayed in force since the last content. */
-  private unbroken = 0;
-  private hasEmphasis = false;
-  private gap = '';
-  private lineBreak = '';
+  #unbroken = 0;
+  #hasEmphasis = false;
+  #gap = '';
+  #lineBreak = '';
 
   /** Whether there is no content yet. */
   get isEmpty(): boolean {
-    return this.tail === this.head;
+    return this.#tail === this.#head;
   }
 
   /** Whether a line break is waiting for content. */
   get endsInBreak(): boolean {
-    return this.lineBreak !== '';
+    return this.#lineBreak !== '';
   }
 
   /** Adds text or code, with its whitespace collapsed. */
@@ -47,35 +47,35 @@ export class InlineWriter {
     let end = data.length;
     while (isAsciiWhitespace(data.charCodeAt(end - 1))) end--;
     const words = data.slice(start, end);
-    if (/[^\S ]| {2}/.test(words)) this.spacedWords(kind, words.replace(COLLAPSIBLE, ' '), marks);
+    if (/[^\S ]| {2}/.test(words)) this.#spacedWords(kind, words.replace(COLLAPSIBLE, ' '), marks);
     else this.add(kind, words, marks);
     if (end < data.length) this.space(marks);
   }
 
   /** Adds a space, unless one is there. */
   space(marks: Marks): void {
-    if (this.gap !== ' ') this.gap += ' ';
-    this.keepShared(marks);
+    if (this.#gap !== ' ') this.#gap += ' ';
+    this.#keepShared(marks);
   }
 
   /** Ends the line with `source`, if content stands before it and after it. */
   breakLine(source: string, marks: Marks): void {
-    if (!this.isEmpty) this.lineBreak = source;
-    this.gap = '';
-    this.keepShared(marks);
+    if (!this.isEmpty) this.#lineBreak = source;
+    this.#gap = '';
+    this.#keepShared(marks);
   }
 
   /** Adds content as it stands. */
   add(kind: 'text' | 'code' | 'markup', source: string, marks: Marks): void {
-    this.keepShared(marks);
-    this.closeDownTo(this.unbroken);
-    if (this.lineBreak !== '') this.append('markup', this.lineBreak);
-    if (this.gap !== '') this.writeGap();
-    for (let index = this.unbroken; index < marks.length; index++) this.open(marks[index]);
-    this.written = marks;
-    this.unbroken = marks.length;
-    this.gap = this.lineBreak = '';
-    this.append(kind, source);
+    this.#keepShared(marks);
+    this.#closeDownTo(this.#unbroken);
+    if (this.#lineBreak !== '') this.#append('markup', this.#lineBreak);
+    if (this.#gap !== '') this.#writeGap();
+    for (let index = this.#unbroken; index < marks.length; index++) this.#open(marks[index]);
+    this.#written = marks;
+    this.#unbroken = marks.length;
+    this.#gap = this.#lineBreak = '';
+    this.#append(kind, source);
   }
 
   /** Adds an image. `ending` is its `](url)`. */
@@ -86,64 +86,65 @@ export class InlineWriter {
 
   /** Returns the Markdown of all that was added, and starts afresh. */
   finish(setting: Setting): string {
-    this.gap = this.lineBreak = '';
+    this.#gap = this.#lineBreak = '';
     if (this.isEmpty) return '';
-    this.closeDownTo(0);
-    const { head, tail } = this;
-    this.unbroken = 0;
+    this.#closeDownTo(0);
+    const head = this.#head;
+    const tail = this.#tail;
+    this.#unbroken = 0;
     spellCodeAndAutolinks(head, setting);
-    if (this.hasEmphasis) settleEmphasis(head, tail);
-    this.hasEmphasis = false;
+    if (this.#hasEmphasis) settleEmphasis(head, tail);
+    this.#hasEmphasis = false;
     const markdown = joinTokens(head, setting);
     head.next = null;
-    this.tail = head;
+    this.#tail = head;
     return markdown;
   }
 
   /** No-break spaces and their like do not collapse, but emphasis cannot start or end with them either. */
-  private spacedWords(kind: 'text' | 'code', text: string, marks: Marks): void {
+  #spacedWords(kind: 'text' | 'code', text: string, marks: Marks): void {
     const words = text.trim();
     const start = text.length - text.trimStart().length;
-    this.gap += text.slice(0, start);
-    this.keepShared(marks);
+    this.#gap += text.slice(0, start);
+    this.#keepShared(marks);
     if (words !== '') this.add(kind, words, marks);
-    this.gap += text.slice(start + words.length);
+    this.#gap += text.slice(start + words.length);
   }
 
-  private keepShared(marks: Marks): void {
-    if (marks === this.written) return;
+  #keepShared(marks: Marks): void {
+    if (marks === this.#written) return;
     let shared = 0;
-    while (shared < this.unbroken && marks[shared] === this.written[shared]) shared++;
-    this.unbroken = shared;
+    while (shared < this.#unbroken && marks[shared] === this.#written[shared]) shared++;
+    this.#unbroken = shared;
   }
 
-  private writeGap(): void {
-    const gap = this.gap === ' ' ? ' ' : this.gap.replace(COLLAPSIBLE, ' ').replaceAll('\ufeff', '');
-    const startsLine = this.isEmpty || this.lineBreak !== '';
+  #writeGap(): void {
+    const gap = this.#gap === ' ' ? ' ' : this.#gap.replace(COLLAPSIBLE, ' ').replaceAll('\ufeff', '');
+    const startsLine = this.isEmpty || this.#lineBreak !== '';
     const shown = startsLine && gap.startsWith(' ') ? gap.slice(1) : gap;
-    if (shown !== '') this.append('text', shown);
+    if (shown !== '') this.#append('text', shown);
   }
 
-  private append(kind: 'text' | 'code' | 'markup', source: string): void {
-    if (kind === this.tail.kind && kind !== 'markup') this.tail.source += source;
-    else this.tail = this.tail.insertAfter(new Token(kind, source));
+  #append(kind: 'text' | 'code' | 'markup', source: string): void {
+    if (kind === this.#tail.kind && kind !== 'markup') this.#tail.source += source;
+    else this.#tail = this.#tail.insertAfter(new Token(kind, source));
   }
 
-  private open(mark: Mark): void {
+  #open(mark: Mark): void {
     const opener = new Token('open', mark.opening, mark);
-    this.openers.push(opener);
-    this.hasEmphasis ||= mark.kind !== 'link';
+    this.#openers.push(opener);
+    this.#hasEmphasis ||= mark.kind !== 'link';
     if (mark.uses !== undefined && ++mark.uses > MAX_LINK_REPEATS) return;
-    this.tail = this.tail.insertAfter(opener);
+    this.#tail = this.#tail.insertAfter(opener);
   }
 
-  private closeDownTo(count: number): void {
-    while (this.openers.length > count) {
-      const opener = this.openers.pop() as Token;
+  #closeDownTo(count: number): void {
+    while (this.#openers.length > count) {
+      const opener = this.#openers.pop() as Token;
       if (opener.previous === null) continue;
-      this.tail = this.tail.insertAfter(new Token('close', (opener.mark as Mark).closing, opener.mark));
-      this.tail.partner = opener;
-      opener.partner = this.tail;
+      this.#tail = this.#tail.insertAfter(new Token('close', (opener.mark as Mark).closing, opener.mark));
+      this.#tail.partner = opener;
+      opener.partner = this.#tail;
     }
   }
 }

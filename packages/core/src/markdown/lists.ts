@@ -24,28 +24,30 @@ function holdsParagraph(list: Node): boolean {
  * an item, rather than in it, is nested all the same.
  */
 export class ListWriter {
-  private readonly writer: MarkdownWriter;
-  private readonly list: List;
-  private openItem: Element | null = null;
+  readonly #writer: MarkdownWriter;
+  readonly #list: List;
+  #openItem: Element | null = null;
 
   /** `source` is the list element, or whatever else holds the items. */
   constructor(writer: MarkdownWriter, source: Node) {
-    this.writer = writer;
-    this.list = { isLoose: holdsParagraph(source), number: firstNumber(source), sign: '' };
+    this.#writer = writer;
+    this.#list = { isLoose: holdsParagraph(source), number: firstNumber(source), sign: '' };
   }
 
   /** Starts an item. */
   startItem(item: Element): void {
     this.endItem();
-    if (!this.writer.blocks.hasRoom) return;
-    this.openItem = item;
-    this.writer.open(this.list);
+    if (!this.#writer.blocks.hasRoom) return;
+    this.#openItem = item;
+    this.#writer.open(this.#list);
   }
 
   /** Ends the open item, if there is one. A bullet that held only an icon or the like is left out. */
   endItem(): void {
-    const { openItem, writer, list } = this;
+    const openItem = this.#openItem;
+    const writer = this.#writer;
+    const list = this.#list;
     if (openItem !== null) writer.close(list.number !== null || openItem.firstChild === null);
-    this.openItem = null;
+    this.#openItem = null;
   }
 }

@@ -56,31 +56,32 @@ function delimiterCell({ attributeList }: Element): string {
 
 /** Collects the cells of a pipe table. https://github.github.com/gfm/#tables-extension- */
 export class PipeTable {
-  private readonly rows: string[][] = [];
-  private readonly delimiters: string[] = [];
-  private row: Element['parent'] = null;
-  private hasHeader = true;
-  private hasContent = false;
+  readonly #rows: string[][] = [];
+  readonly #delimiters: string[] = [];
+  #row: Element['parent'] = null;
+  #hasHeader = true;
+  #hasContent = false;
 
   /** Adds a cell with its Markdown. */
   add(cell: Element, markdown: string): void {
-    if (cell.parent !== this.row) this.rows.push([]);
-    this.row = cell.parent;
-    const row = this.rows[this.rows.length - 1];
-    if (row.length === this.delimiters.length) this.delimiters.push(delimiterCell(cell));
-    if (this.rows.length === 1 && markdown !== '' && renderedName(cell) !== 'th') {
+    if (cell.parent !== this.#row) this.#rows.push([]);
+    this.#row = cell.parent;
+    const row = this.#rows[this.#rows.length - 1];
+    if (row.length === this.#delimiters.length) this.#delimiters.push(delimiterCell(cell));
+    if (this.#rows.length === 1 && markdown !== '' && renderedName(cell) !== 'th') {
       const section = cell.parent?.parent;
-      this.hasHeader &&= section?.kind === 'element' && renderedName(section) === 'thead';
+      this.#hasHeader &&= section?.kind === 'element' && renderedName(section) === 'thead';
     }
-    this.hasContent ||= markdown !== '';
+    this.#hasContent ||= markdown !== '';
     row.push(markdown.replaceAll('|', '\\|'));
   }
 
   /** The table's Markdown, or the empty string if every cell is empty. A missing header becomes an empty one. */
   finish(): string {
-    if (!this.hasContent) return '';
-    const { rows, delimiters } = this;
-    const header = this.hasHeader ? (rows.shift() as string[]) : [];
+    if (!this.#hasContent) return '';
+    const rows = this.#rows;
+    const delimiters = this.#delimiters;
+    const header = this.#hasHeader ? (rows.shift() as string[]) : [];
     const line = (cells: string[]): string => `| ${delimiters.map((_, column) => cells[column] ?? '').join(' | ')} |`;
     return [header, delimiters, ...rows].map(line).join('\n');
   }

@@ -9,9 +9,9 @@ export class MarkdownWriter {
   readonly blocks = new BlockWriter();
   readonly setting: Setting;
   /** The box of a task item, waiting for the item's first paragraph. */
-  private task = '';
+  #task = '';
   /** Lines of HTML that go into one block. */
-  private html = '';
+  #html = '';
 
   constructor(setting: Setting) {
     this.setting = setting;
@@ -25,26 +25,26 @@ export class MarkdownWriter {
   /** Marks the start or end of a block. */
   blockEdge(marks: Marks): void {
     if (this.isOneLine) this.lineBreak(marks);
-    else this.endParagraph();
+    else this.#endParagraph();
   }
 
   /** Breaks the line. Two breaks in a row end the paragraph. */
   lineBreak(marks: Marks): void {
     if (this.setting.place === 'heading') this.inline.space(marks);
     else if (this.setting.place === 'cell') this.inline.breakLine('<br>', marks);
-    else if (this.inline.endsInBreak) this.endParagraph();
+    else if (this.inline.endsInBreak) this.#endParagraph();
     else this.inline.breakLine('  \n', marks);
   }
 
   /** Makes the current list item a task, if nothing stands in it yet. */
   checkbox(isChecked: boolean): void {
-    const isFirst = this.blocks.isAtItemStart && this.inline.isEmpty && this.html === '' && !this.isOneLine;
-    if (isFirst) this.task ||= isChecked ? '[x] ' : '[ ] ';
+    const isFirst = this.blocks.isAtItemStart && this.inline.isEmpty && this.#html === '' && !this.isOneLine;
+    if (isFirst) this.#task ||= isChecked ? '[x] ' : '[ ] ';
   }
 
   /** Starts to collect one line. */
   startLine(place: 'heading' | 'cell'): void {
-    this.endParagraph();
+    this.#endParagraph();
     this.setting.place = place;
   }
 
@@ -57,52 +57,52 @@ export class MarkdownWriter {
 
   /** Writes a finished block. */
   block(source: string, kind: BlockKind): void {
-    this.flush();
+    this.#flush();
     this.blocks.write(source, kind);
   }
 
   /** Adds a line to the current block of HTML. */
   htmlLine(line: string): void {
-    this.endParagraph();
-    this.html += this.html === '' ? line : `\n${line}`;
+    this.#endParagraph();
+    this.#html += this.#html === '' ? line : `\n${line}`;
   }
 
   /** Opens an item of `list`, or a quote if that is null. */
   open(list: List | null): void {
-    this.flush();
+    this.#flush();
     this.blocks.open(list);
   }
 
   /** Closes the innermost item or quote. */
   close(keepsEmpty: boolean): void {
-    this.flush();
+    this.#flush();
     this.blocks.close(keepsEmpty);
   }
 
   /** Returns all the Markdown. */
   finish(): string {
     if (this.isOneLine) return this.endLine();
-    this.flush();
+    this.#flush();
     return this.blocks.markdown;
   }
 
-  private endParagraph(): void {
+  #endParagraph(): void {
     const paragraph = this.inline.finish(this.setting);
     if (paragraph === '') return;
-    if (this.html !== '') this.writeHeldBack();
-    this.blocks.write(this.task + paragraph, 'paragraph');
-    this.task = '';
+    if (this.#html !== '') this.#writeHeldBack();
+    this.blocks.write(this.#task + paragraph, 'paragraph');
+    this.#task = '';
   }
 
-  private flush(): void {
-    this.endParagraph();
-    this.writeHeldBack();
+  #flush(): void {
+    this.#endParagraph();
+    this.#writeHeldBack();
   }
 
-  private writeHeldBack(): void {
+  #writeHeldBack(): void {
     // A box counts only if content follows it in the same paragraph.
-    if (this.task !== '') this.blocks.write(`${this.task}&nbsp;`, 'paragraph');
-    if (this.html !== '') this.blocks.write(this.html, 'apart');
-    this.task = this.html = '';
+    if (this.#task !== '') this.blocks.write(`${this.#task}&nbsp;`, 'paragraph');
+    if (this.#html !== '') this.blocks.write(this.#html, 'apart');
+    this.#task = this.#html = '';
   }
 }

@@ -1,5 +1,6 @@
 import { LimitError } from '../errors.ts';
 import { checkDepth } from '../input.ts';
+import { skipAsciiWhitespace } from '../standard/ascii.ts';
 import { type AttributeList, NO_ATTRIBUTES } from '../standard/attributes.ts';
 import { HTML_NAMESPACE } from '../standard/namespaces.ts';
 import type { ParseErrorCode } from '../standard/parse-errors.ts';
@@ -70,9 +71,9 @@ export class BuilderState {
   nodeCount = 0;
   onMeta: ((attributes: AttributeList) => void) | null = null;
   onScript: ((script: Handle) => void) | null = null;
-  private readonly limits: Required<Limits>;
-  private nodeAllowance = 0;
-  private attributeNames: Map<OpenElement, Set<string>> | null = null;
+  readonly #limits: Required<Limits>;
+  #nodeAllowance = 0;
+  #attributeNames: Map<OpenElement, Set<string>> | null = null;
 
   constructor(settings: BuilderSettings) {
     this.scanner = settings.scanner;
@@ -80,23 +81,25 @@ export class BuilderState {
     this.scripting = settings.scripting;
     this.srcdoc = settings.srcdoc;
     this.locator = settings.locator;
-    this.limits = settings.limits;
+    this.#limits = settings.limits;
     this.stack = new OpenElements(settings.root);
   }
 
-  /** Reports an error at the current token. */
+  /** Reports an error at the current token, past any whitespace that it starts with. */
   error(code: ParseErrorCode, name?: Name): void {
     const { scanner } = this;
-    if (scanner.errors !== null) scanner.error(code, scanner.tokenStart, name?.text, scanner.position);
+    if (scanner.errors === null) return;
+    const start = skipAsciiWhitespace(scanner.text, scanner.tokenStart);
+    scanner.error(code, start, name?.text, scanner.position);
   }
 
   /** Counts nodes against the limit. */
   countNodes(count: number): void {
     this.nodeCount += count;
-    if (this.nodeCount <= this.nodeAllowance) return;
-    const ratio = this.limits.maxNodesPerCharacter;
-    this.nodeAllowance = ratio * (FREE_CHARACTERS + this.scanner.base + this.scanner.position);
-    if (this.nodeCount <= this.nodeAllowance) return;
+    if (this.nodeCount <= this.#nodeAllowance) return;
+    const ratio = this.#limits.maxNodesPerCharacter;
+    this.#nodeAllowance = ratio * (FREE_CHARACTERS + this.scanner.base + this.scanner.position);
+    if (this.nodeCount <= this.#nodeAllowance) return;
     throw new LimitError('The markup makes too many nodes for its length', 'limits.maxNodesPerCharacter', ratio);
   }
 
@@ -105,9 +108,9 @@ export class BuilderState {
     return this.sink.createElement(name, namespace, attributes);
   }
 
-  /** Makes a formatting element anew. Its attributes count as nodes, since they multiply with it. */
+  /** Makes a formatting element anew. Its attributes count too, since they multiply with it in any output. */
   copyElement({ name, attributes }: OpenElement): OpenElement {
-    this.countNodes(attributes.length >> 1);
+    this.countNodes(attributes.reduce((size, text) => size + 8 + text.length, 0) >> 4);
     const handle = this.createElement(name.text, HTML_NAMESPACE, attributes);
     return new OpenElement(handle, name, attributes, Context.Html, 0);
   }
@@ -116,7 +119,7 @@ export class BuilderState {
   insertNode(node: Handle, target: OpenElement = this.stack.current): void {
     if (!this.fosterParenting || !(target.categories & Category.Fosters))
       return this.sink.append(target.container, node);
-    const place = this.fosterPlace();
+    const place = this.#fosterPlace();
     if (place.tag === Tag.Table) this.sink.insertBefore(place.handle, node);
     else this.sink.append(place.container, node);
   }
@@ -126,14 +129,14 @@ export class BuilderState {
     if (!this.fosterParenting || !(target.categories & Category.Fosters)) {
       return this.sink.appendText(target.container, text);
     }
-    const place = this.fosterPlace();
+    const place = this.#fosterPlace();
     if (place.tag === Tag.Table) this.sink.insertTextBefore(place.handle, text);
     else this.sink.appendText(place.container, text);
   }
 
   /** Inserts an element and makes it the current node. */
   open(element: OpenElement): OpenElement {
-    checkDepth(this.stack.depth + 1, this.limits.maxDepth);
+    checkDepth(this.stack.depth + 1, this.#limits.maxDepth);
     this.insertNode(element.handle);
     this.stack.push(element);
     return element;
@@ -173,9 +176,10 @@ export class BuilderState {
 
   /** Gives `html` or `body` those attributes of a repeated start tag that it lacks. */
   mergeAttributes(element: OpenElement, attributes: AttributeList): void {
-    this.attributeNames ??= new Map();
-    const names = this.attributeNames.get(element) ?? new Set(element.attributes.filter((_, index) => index % 2 === 0));
-    this.attributeNames.set(element, names);
+    this.#attributeNames ??= new Map();
+    const names =
+      this.#attributeNames.get(element) ?? new Set(element.attributes.filter((_, index) => index % 2 === 0));
+    this.#attributeNames.set(element, names);
     const added = attributes.filter((_, index) => !names.has(attributes[index & ~1]));
     for (let index = 0; index < added.length; index += 2) names.add(added[index]);
     if (added.length > 0) this.sink.addAttributes(element.handle, added);
@@ -184,7 +188,7 @@ export class BuilderState {
   /** https://html.spec.whatwg.org/multipage/parsing.html#reconstruct-the-active-formatting-elements */
   reconstructFormatting(): void {
     const { last } = this.formatting;
-    if (last !== null && !last.element.isOpen) this.reopenFormatting();
+    if (last !== null && !last.element.isOpen) this.#reopenFormatting();
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#generate-implied-end-tags */
@@ -214,7 +218,7 @@ export class BuilderState {
     return this.stack.top(Tag.Template) !== null;
   }
 
-  private reopenFormatting(): void {
+  #reopenFormatting(): void {
     for (let entry = this.formatting.firstClosed(); entry !== null; entry = entry.next) {
       this.formatting.replace(entry, this.open(this.copyElement(entry.element)));
     }
@@ -224,7 +228,7 @@ export class BuilderState {
    * The table to put a node before, or the element to append it to.
    * https://html.spec.whatwg.org/multipage/parsing.html#foster-parent
    */
-  private fosterPlace(): OpenElement {
+  #fosterPlace(): OpenElement {
     const place = this.stack.topOf(Tag.Table, Tag.Template, Tag.Html);
     return place.tag === Tag.Table && !this.sink.hasParent(place.handle) ? place.below : place;
   }

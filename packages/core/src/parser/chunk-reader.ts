@@ -5,27 +5,29 @@ import { CoppiceError } from '../errors.ts';
 export class ChunkReader {
   /** Null while the chunks are text. */
   decoder: HtmlDecoder | null = null;
-  private hasText = false;
+  #hasText = false;
+  readonly #caller: string;
+  readonly #settings: Omit<HtmlDecoderOptions, 'canRestart'>;
+  readonly #canRestart: boolean;
 
-  constructor(
-    private readonly caller: string,
-    private readonly settings: Omit<HtmlDecoderOptions, 'canRestart'>,
-    private readonly canRestart: boolean,
-  ) {
+  constructor(caller: string, settings: Omit<HtmlDecoderOptions, 'canRestart'>, canRestart: boolean) {
+    this.#caller = caller;
+    this.#settings = settings;
+    this.#canRestart = canRestart;
     // An unknown encoding is an error even if no bytes come.
-    if (settings.encoding !== undefined || settings.fallbackEncoding !== undefined) this.createDecoder();
+    if (settings.encoding !== undefined || settings.fallbackEncoding !== undefined) this.#createDecoder();
   }
 
   read(chunk: string | Uint8Array, isLast: boolean): string {
-    if (typeof chunk !== 'string') this.decoder ??= this.createDecoder();
-    else if (chunk !== '') this.hasText = true;
+    if (typeof chunk !== 'string') this.decoder ??= this.#createDecoder();
+    else if (chunk !== '') this.#hasText = true;
     if (this.decoder === null) return chunk as string;
-    if (this.hasText) throw new CoppiceError('mixed-input', `${this.caller}: chunks must be all text or all bytes.`);
+    if (this.#hasText) throw new CoppiceError('mixed-input', `${this.#caller}: chunks must be all text or all bytes.`);
     return (typeof chunk === 'string' ? '' : this.decoder.write(chunk)) + (isLast ? this.decoder.end() : '');
   }
 
-  private createDecoder(): HtmlDecoder {
-    const { encoding, fallbackEncoding, transportEncoding } = this.settings;
-    return new HtmlDecoder({ encoding, fallbackEncoding, transportEncoding, canRestart: this.canRestart });
+  #createDecoder(): HtmlDecoder {
+    const { encoding, fallbackEncoding, transportEncoding } = this.#settings;
+    return new HtmlDecoder({ encoding, fallbackEncoding, transportEncoding, canRestart: this.#canRestart });
   }
 }

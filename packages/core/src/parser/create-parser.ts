@@ -53,97 +53,99 @@ function misuse(problem: string): CoppiceError {
 }
 
 class ChunkParser implements Parser<Handle> {
-  private readonly parser: TreeParser;
+  readonly #parser: TreeParser;
   /** For each script that runs, innermost last, its insertion point once it has inserted something. */
-  private readonly scripts: (InsertionPoint | null)[] = [];
+  readonly #scripts: (InsertionPoint | null)[] = [];
   /** The insertion point of a script that the host runs during a pause. */
-  private pausedPoint: InsertionPoint | null = null;
-  private pauses = 0;
+  #pausedPoint: InsertionPoint | null = null;
+  #pauses = 0;
   /** The pauses that hold back only the input, and not what the script of that pause inserts. */
-  private ownPauses = 0;
-  private hasEnded = false;
+  #ownPauses = 0;
+  #hasEnded = false;
+  readonly #options: ParserOptions<Handle>;
 
-  constructor(private readonly options: ParserOptions<Handle>) {
-    this.parser = new TreeParser('createParser', options);
-    this.parser.onRestart = () => this.watchScripts();
-    this.watchScripts();
+  constructor(options: ParserOptions<Handle>) {
+    this.#options = options;
+    this.#parser = new TreeParser('createParser', options);
+    this.#parser.onRestart = () => this.#watchScripts();
+    this.#watchScripts();
   }
 
   get root(): Handle {
-    return this.parser.pipeline.root;
+    return this.#parser.pipeline.root;
   }
 
   get errors(): readonly ParseError[] {
-    return this.parser.pipeline.errors();
+    return this.#parser.pipeline.errors();
   }
 
   write(chunk: Input): void {
-    this.assertWritable('write');
-    this.parser.write(chunk, false);
+    this.#assertWritable('write');
+    this.#parser.write(chunk, false);
   }
 
   end(): Handle {
-    this.assertWritable('end');
-    this.hasEnded = true;
-    this.parser.write('', true);
-    return this.pauses === 0 ? this.parser.finish() : this.root;
+    this.#assertWritable('end');
+    this.#hasEnded = true;
+    this.#parser.write('', true);
+    return this.#pauses === 0 ? this.#parser.finish() : this.root;
   }
 
   insert(html: string): void {
-    const { scripts } = this;
-    const { input } = this.parser.pipeline;
-    if (scripts.length === 0 && this.pauses === 0) throw misuse('insert works only in onScript or during a pause');
-    this.parser.count(expectString('insert', html).length);
+    const scripts = this.#scripts;
+    const { input } = this.#parser.pipeline;
+    if (scripts.length === 0 && this.#pauses === 0) throw misuse('insert works only in onScript or during a pause');
+    this.#parser.count(expectString('insert', html).length);
     if (scripts.length > 0) {
       const point = scripts[scripts.length - 1] ?? new InsertionPoint(input);
       scripts[scripts.length - 1] = point;
       point.insert(html);
       return;
     }
-    this.pausedPoint ??= new InsertionPoint(input);
-    this.setPauses(this.pauses, 1);
-    this.pausedPoint.insert(html);
-    this.setPauses(this.pauses, 0);
+    this.#pausedPoint ??= new InsertionPoint(input);
+    this.#setPauses(this.#pauses, 1);
+    this.#pausedPoint.insert(html);
+    this.#setPauses(this.#pauses, 0);
   }
 
   pause(): void {
-    if (this.scripts.length === 0) throw misuse('pause works only in onScript');
-    this.setPauses(this.pauses + 1);
+    if (this.#scripts.length === 0) throw misuse('pause works only in onScript');
+    this.#setPauses(this.#pauses + 1);
   }
 
   resume(): void {
-    if (this.pauses === 0) throw misuse('resume was called without a pause');
-    this.setPauses(this.pauses - 1);
-    if (this.scripts.length > 0) return;
-    this.pausedPoint?.close();
-    this.pausedPoint = null;
-    this.parser.pipeline.input.run();
-    this.parser.restartIfDue();
-    if (this.hasEnded && this.pauses === 0) this.parser.finish();
+    if (this.#pauses === 0) throw misuse('resume was called without a pause');
+    this.#setPauses(this.#pauses - 1);
+    if (this.#scripts.length > 0) return;
+    this.#pausedPoint?.close();
+    this.#pausedPoint = null;
+    this.#parser.pipeline.input.run();
+    this.#parser.restartIfDue();
+    if (this.#hasEnded && this.#pauses === 0) this.#parser.finish();
   }
 
-  private setPauses(pauses: number, ownPauses = this.ownPauses): void {
-    this.pauses = pauses;
-    this.ownPauses = ownPauses;
-    this.parser.pipeline.input.scanner.isPaused = pauses > ownPauses;
+  #setPauses(pauses: number, ownPauses = this.#ownPauses): void {
+    this.#pauses = pauses;
+    this.#ownPauses = ownPauses;
+    this.#parser.pipeline.input.scanner.isPaused = pauses > ownPauses;
   }
 
-  private assertWritable(method: string): void {
-    if (this.hasEnded) throw misuse(`${method} was called after end`);
-    if (this.scripts.length > 0) throw misuse(`${method} was called in onScript, where only insert adds text`);
+  #assertWritable(method: string): void {
+    if (this.#hasEnded) throw misuse(`${method} was called after end`);
+    if (this.#scripts.length > 0) throw misuse(`${method} was called in onScript, where only insert adds text`);
   }
 
-  private watchScripts(): void {
-    const { onScript } = this.options;
-    this.pausedPoint = null;
-    this.setPauses(this.pauses);
+  #watchScripts(): void {
+    const { onScript } = this.#options;
+    this.#pausedPoint = null;
+    this.#setPauses(this.#pauses);
     if (onScript === undefined) return;
-    this.parser.pipeline.builder.onScript = (script) => {
-      this.scripts.push(null);
+    this.#parser.pipeline.builder.onScript = (script) => {
+      this.#scripts.push(null);
       try {
         onScript(script);
       } finally {
-        this.scripts.pop()?.close();
+        this.#scripts.pop()?.close();
       }
     };
   }

@@ -72,17 +72,17 @@ export class EventReader implements TokenHandler {
   protected readonly builder: TreeBuilder;
   protected events: MarkupEvent[] = [];
   /** Text that a CDATA section may yet go on with. */
-  private heldText = '';
-  private readonly sink = new ForgetfulSink();
-  private readonly reader: ChunkReader;
-  private readonly maxTokenLength: number;
-  private readonly detached = new WeakSet<OpenElement>();
+  #heldText = '';
+  readonly #sink = new ForgetfulSink();
+  readonly #reader: ChunkReader;
+  readonly #maxTokenLength: number;
+  readonly #detached = new WeakSet<OpenElement>();
 
   constructor(caller: string, settings: ParseSettings) {
     const limits = resolveLimits(caller, settings.limits);
-    this.maxTokenLength = limits.maxInputLength;
-    this.reader = new ChunkReader(caller, settings, false);
-    this.pipeline = new Pipeline({ ...settings, sink: this.sink }, limits);
+    this.#maxTokenLength = limits.maxInputLength;
+    this.#reader = new ChunkReader(caller, settings, false);
+    this.pipeline = new Pipeline({ ...settings, sink: this.#sink }, limits);
     this.builder = this.pipeline.builder;
     this.builder.scanner.handler = this;
   }
@@ -90,17 +90,18 @@ export class EventReader implements TokenHandler {
   /** Takes a chunk, and returns the events that it completes. */
   read(chunk: string | Uint8Array, isLast: boolean): MarkupEvent[] {
     const { input } = this.pipeline;
-    const text = this.reader.read(chunk, isLast);
-    if (this.reader.decoder !== null) input.dropsByteOrderMark = false;
+    const text = this.#reader.read(chunk, isLast);
+    if (this.#reader.decoder !== null) input.dropsByteOrderMark = false;
     this.events = [];
     input.write(text, isLast);
-    checkInputLength(input.backlog + this.heldText.length, this.maxTokenLength);
-    this.detachOpenElements();
+    checkInputLength(input.backlog + this.#heldText.length, this.#maxTokenLength);
+    this.#detachOpenElements();
     return this.events;
   }
 
   startTag(name: Name, written: AttributeList, selfClosing: boolean): void {
-    const { sink, builder } = this;
+    const { builder } = this;
+    const sink = this.#sink;
     sink.createElement(name.text, HTML_NAMESPACE, written);
     builder.startTag(name, written, selfClosing);
     const { namespace } = sink;
@@ -122,7 +123,7 @@ export class EventReader implements TokenHandler {
   }
 
   text(data: string): void {
-    this.heldText += this.builder.keptText(data);
+    this.#heldText += this.builder.keptText(data);
     this.builder.text(data);
   }
 
@@ -143,7 +144,7 @@ export class EventReader implements TokenHandler {
   }
 
   endOfFile(): void {
-    this.emitHeldText();
+    this.#emitHeldText();
   }
 
   allowsCdata(): boolean {
@@ -151,26 +152,26 @@ export class EventReader implements TokenHandler {
   }
 
   protected emit(event: MarkupEvent): void {
-    this.emitHeldText();
+    this.#emitHeldText();
     this.events.push(event);
   }
 
-  private emitHeldText(): void {
-    if (this.heldText === '') return;
-    this.events.push({ kind: 'text', data: this.heldText });
-    this.heldText = '';
+  #emitHeldText(): void {
+    if (this.#heldText === '') return;
+    this.events.push({ kind: 'text', data: this.#heldText });
+    this.#heldText = '';
   }
 
   /** Copies the attributes of the elements that stay open, since as slices they would keep their chunks alive. */
-  private detachOpenElements(): void {
+  #detachOpenElements(): void {
     const { stack, formatting } = this.builder;
     const detach = (element: OpenElement): void => {
       element.attributes = element.attributes.map((item) => ` ${item}`.slice(1));
-      this.detached.add(element);
+      this.#detached.add(element);
     };
-    for (let entry = formatting.last; entry && !this.detached.has(entry.element); entry = entry.previous) {
+    for (let entry = formatting.last; entry && !this.#detached.has(entry.element); entry = entry.previous) {
       if (!entry.element.isOpen) detach(entry.element);
     }
-    for (let element = stack.current; !this.detached.has(element); element = element.below) detach(element);
+    for (let element = stack.current; !this.#detached.has(element); element = element.below) detach(element);
   }
 }

@@ -33,16 +33,16 @@ function signatureOf({ element, level }: FormattingEntry): string {
 export class FormattingList {
   last: FormattingEntry | null = null;
   /** How many markers the list has. */
-  private level = 0;
-  private readonly lastByTag: (FormattingEntry | null)[] = [];
+  #level = 0;
+  readonly #lastByTag: (FormattingEntry | null)[] = [];
   /** The entries that have the same tag and attributes between the same markers, oldest first. */
-  private twins: Map<string, FormattingEntry[]> | null = null;
+  #twins: Map<string, FormattingEntry[]> | null = null;
 
   push(element: OpenElement): void {
-    const samePrevious = this.lastByTag[element.tag] ?? null;
+    const samePrevious = this.#lastByTag[element.tag] ?? null;
     const entry: FormattingEntry = {
       element,
-      level: this.level,
+      level: this.#level,
       previous: null,
       next: null,
       samePrevious,
@@ -50,26 +50,26 @@ export class FormattingList {
       signature: '',
     };
     element.record = entry;
-    this.link(entry, this.last);
-    this.lastByTag[element.tag] = entry;
+    this.#link(entry, this.last);
+    this.#lastByTag[element.tag] = entry;
     if (samePrevious === null) return;
     samePrevious.sameNext = entry;
-    if (samePrevious.samePrevious?.samePrevious?.level === this.level) this.limitTwins(entry);
+    if (samePrevious.samePrevious?.samePrevious?.level === this.#level) this.#limitTwins(entry);
   }
 
   pushMarker(): void {
-    this.level++;
+    this.#level++;
   }
 
   clearToMarker(): void {
-    while (this.last?.level === this.level) this.remove(this.last);
-    if (this.level > 0) this.level--;
+    while (this.last?.level === this.#level) this.remove(this.last);
+    if (this.#level > 0) this.#level--;
   }
 
   /** The last entry with a tag after the last marker. */
   find(tag: Tag): FormattingEntry | null {
-    const entry = this.lastByTag[tag];
-    return entry && entry.level === this.level ? entry : null;
+    const entry = this.#lastByTag[tag];
+    return entry && entry.level === this.#level ? entry : null;
   }
 
   /** The entry of an element, if it has one. */
@@ -88,7 +88,7 @@ export class FormattingList {
   firstClosed(): FormattingEntry | null {
     let first = null;
     for (let entry = this.last; entry !== null && !entry.element.isOpen; entry = entry.previous) {
-      if (entry.level !== this.level) break;
+      if (entry.level !== this.#level) break;
       first = entry;
     }
     return first;
@@ -97,20 +97,20 @@ export class FormattingList {
   remove(entry: FormattingEntry): void {
     const { element, samePrevious, sameNext, signature } = entry;
     element.record = null;
-    this.unlink(entry);
+    this.#unlink(entry);
     if (samePrevious !== null) samePrevious.sameNext = sameNext;
-    if (sameNext === null) this.lastByTag[element.tag] = samePrevious;
+    if (sameNext === null) this.#lastByTag[element.tag] = samePrevious;
     else sameNext.samePrevious = samePrevious;
-    if (signature !== '') this.forgetTwin(entry);
+    if (signature !== '') this.#forgetTwin(entry);
   }
 
   /** Moves an entry to just after another. It must pass no entry with its tag. */
   moveAfter(entry: FormattingEntry, previous: FormattingEntry): void {
-    this.unlink(entry);
-    this.link(entry, previous);
+    this.#unlink(entry);
+    this.#link(entry, previous);
   }
 
-  private link(entry: FormattingEntry, previous: FormattingEntry | null): void {
+  #link(entry: FormattingEntry, previous: FormattingEntry | null): void {
     const next = previous === null ? null : previous.next;
     entry.previous = previous;
     entry.next = next;
@@ -119,30 +119,30 @@ export class FormattingList {
     else next.previous = entry;
   }
 
-  private unlink({ previous, next }: FormattingEntry): void {
+  #unlink({ previous, next }: FormattingEntry): void {
     if (previous !== null) previous.next = next;
     if (next === null) this.last = previous;
     else next.previous = previous;
   }
 
   /** The Noah's Ark clause. Attributes are compared only once a tag has more than three entries. */
-  private limitTwins(newest: FormattingEntry): void {
+  #limitTwins(newest: FormattingEntry): void {
     let oldest = newest;
-    while (oldest.samePrevious?.signature === '' && oldest.samePrevious.level === this.level) {
+    while (oldest.samePrevious?.signature === '' && oldest.samePrevious.level === this.#level) {
       oldest = oldest.samePrevious;
     }
-    this.twins ??= new Map();
+    this.#twins ??= new Map();
     for (let entry: FormattingEntry | null = oldest; entry !== null; entry = entry.sameNext) {
       entry.signature = signatureOf(entry);
-      const twins = this.twins.get(entry.signature) ?? [];
-      this.twins.set(entry.signature, twins);
+      const twins = this.#twins.get(entry.signature) ?? [];
+      this.#twins.set(entry.signature, twins);
       if (twins.push(entry) > MAX_TWINS) this.remove(twins[0]);
     }
   }
 
-  private forgetTwin(entry: FormattingEntry): void {
-    const twins = this.twins?.get(entry.signature) as FormattingEntry[];
+  #forgetTwin(entry: FormattingEntry): void {
+    const twins = this.#twins?.get(entry.signature) as FormattingEntry[];
     twins.splice(twins.indexOf(entry), 1);
-    if (twins.length === 0) this.twins?.delete(entry.signature);
+    if (twins.length === 0) this.#twins?.delete(entry.signature);
   }
 }

@@ -12,36 +12,36 @@ function extend(range: SourceRange, end: SourceRange): void {
 
 /** Builds Coppice's own tree, and gives each node that the source has its `location`. */
 export class LocatingSink extends NodeSink implements Locator {
-  private text = '';
-  private endTagName = '';
+  #text = '';
+  #endTagName = '';
   /** The start of the end tag that `endTagName` is of. */
-  private endTagStart = -1;
+  #endTagStart = -1;
+  readonly #scanner: Scanner;
+  readonly #map: SourceMap;
 
-  constructor(
-    scripting: boolean,
-    private readonly scanner: Scanner,
-    private readonly map: SourceMap,
-  ) {
+  constructor(scripting: boolean, scanner: Scanner, map: SourceMap) {
     super(scripting);
+    this.#scanner = scanner;
+    this.#map = map;
     scanner.attributeBounds = [];
   }
 
   readText(text: string): void {
-    this.text = text;
+    this.#text = text;
   }
 
   readEndTag(name: string): void {
-    this.endTagName = name;
-    this.endTagStart = this.scanner.base + this.scanner.tokenStart;
+    this.#endTagName = name;
+    this.#endTagStart = this.#scanner.base + this.#scanner.tokenStart;
   }
 
   opened(element: Element): void {
-    const bounds = this.scanner.attributeBounds as number[];
+    const bounds = this.#scanner.attributeBounds as number[];
     const attributes: AttributeLocation[] = [];
     for (let index = 0; index < element.attributeList.length; index += 2) {
-      attributes.push({ name: element.attributeList[index], ...this.range(bounds[index], bounds[index + 1]) });
+      attributes.push({ name: element.attributeList[index], ...this.#range(bounds[index], bounds[index + 1]) });
     }
-    const startTag = this.range();
+    const startTag = this.#range();
     element.location = { ...startTag, startTag, endTag: null, attributes };
   }
 
@@ -52,60 +52,60 @@ export class LocatingSink extends NodeSink implements Locator {
 
   closed({ name, location }: Element): void {
     if (!location || location.endTag !== null) return;
-    const { base, tokenStart } = this.scanner;
-    const isOwnEndTag = this.endTagStart === base + tokenStart && this.endTagName === asciiLowercase(name);
-    const end = isOwnEndTag ? this.range() : this.range(tokenStart, tokenStart);
+    const { base, tokenStart } = this.#scanner;
+    const isOwnEndTag = this.#endTagStart === base + tokenStart && this.#endTagName === asciiLowercase(name);
+    const end = isOwnEndTag ? this.#range() : this.#range(tokenStart, tokenStart);
     if (isOwnEndTag) Object.assign(location, { endTag: end });
     if (end.endOffset > location.endOffset) extend(location, end);
   }
 
   override createComment(data: string): Node {
-    return this.located(super.createComment(data));
+    return this.#located(super.createComment(data));
   }
 
   override createInstruction(target: string, data: string): Node {
-    return this.located(super.createInstruction(target, data));
+    return this.#located(super.createInstruction(target, data));
   }
 
   override createDoctype(name: string, publicId: string, systemId: string): Node {
-    return this.located(super.createDoctype(name, publicId, systemId));
+    return this.#located(super.createDoctype(name, publicId, systemId));
   }
 
   override appendText(parent: ParentNode, text: string): void {
     super.appendText(parent, text);
-    this.locateText(parent.lastChild as Text, text);
+    this.#locateText(parent.lastChild as Text, text);
   }
 
   override insertTextBefore(reference: ChildNode, text: string): void {
     super.insertTextBefore(reference, text);
-    this.locateText(reference.previousSibling as Text, text);
+    this.#locateText(reference.previousSibling as Text, text);
   }
 
-  private range(start = this.scanner.tokenStart, end = this.scanner.position): SourceRange {
-    return this.map.range(this.scanner.offsetOf(start), this.scanner.offsetOf(end));
+  #range(start = this.#scanner.tokenStart, end = this.#scanner.position): SourceRange {
+    return this.#map.range(this.#scanner.offsetOf(start), this.#scanner.offsetOf(end));
   }
 
-  private located(node: Node): Node {
-    return Object.assign(node, { location: this.range() });
+  #located(node: Node): Node {
+    return Object.assign(node, { location: this.#range() });
   }
 
   /** The index after the first `count` characters of the current text token, which are whitespace. */
-  private skip(count: number): number {
+  #skip(count: number): number {
     const character = /\r\n|&(?:#x[\da-f]+;?|#\d+;?|tab;|newline;)|./isy;
-    character.lastIndex = this.scanner.tokenStart;
-    for (let index = 0; index < count; index++) character.test(this.scanner.text);
+    character.lastIndex = this.#scanner.tokenStart;
+    for (let index = 0; index < count; index++) character.test(this.#scanner.text);
     return character.lastIndex;
   }
 
   /** A part of a token is either its leading whitespace or all that follows some of that. */
-  private locateText(node: Text, part: string): void {
-    const { text } = this;
-    let { tokenStart: start, position: end } = this.scanner;
+  #locateText(node: Text, part: string): void {
+    const text = this.#text;
+    let { tokenStart: start, position: end } = this.#scanner;
     if (part.length < text.length) {
-      if (text.endsWith(part)) start = this.skip(text.length - part.length);
-      else if (text.startsWith(part)) end = this.skip(part.length);
+      if (text.endsWith(part)) start = this.#skip(text.length - part.length);
+      else if (text.startsWith(part)) end = this.#skip(part.length);
     }
-    const range = this.range(start, end);
+    const range = this.#range(start, end);
     if (node.location === null) node.location = range;
     else extend(node.location, range);
   }

@@ -8,16 +8,19 @@ import type { TreeSink } from './tree-sink.ts';
 /** Builds Coppice's own tree. */
 export class NodeSink implements TreeSink<Node> {
   /** The lists that `addAttributes` made, and so may extend without copying them each time. */
-  private ownLists: Set<AttributeList> | undefined;
+  #ownLists: Set<AttributeList> | undefined;
+  readonly #scripting: boolean;
 
-  constructor(private readonly scripting: boolean) {}
+  constructor(scripting: boolean) {
+    this.#scripting = scripting;
+  }
 
   createRoot(kind: 'document' | 'fragment'): Node {
     return new RootNode(kind) as Document | DocumentFragment;
   }
 
   createElement(name: string, namespace: string, attributes: AttributeList): Element {
-    const rare = name === 'noscript' && namespace === HTML_NAMESPACE ? { rawText: this.scripting } : null;
+    const rare = name === 'noscript' && namespace === HTML_NAMESPACE ? { rawText: this.#scripting } : null;
     return new ElementNode(name, namespace, attributes, rare);
   }
 
@@ -70,9 +73,9 @@ export class NodeSink implements TreeSink<Node> {
   }
 
   addAttributes(element: Element, attributes: AttributeList): void {
-    this.ownLists ??= new Set();
-    if (!this.ownLists.has(element.attributeList)) element.attributeList = element.attributeList.slice();
-    this.ownLists.add(element.attributeList);
+    this.#ownLists ??= new Set();
+    if (!this.#ownLists.has(element.attributeList)) element.attributeList = element.attributeList.slice();
+    this.#ownLists.add(element.attributeList);
     for (const item of attributes) (element.attributeList as string[]).push(item);
   }
 

@@ -80,9 +80,9 @@ export class OpenElements {
   current: OpenElement;
   depth = 0;
   /** The topmost open element of each name: known HTML tags, other HTML names, and foreign names. */
-  private readonly tops = NO_TOPS.slice();
-  private otherTops: Map<string, OpenElement> | null = null;
-  private foreignTops: Map<string, OpenElement> | null = null;
+  readonly #tops = NO_TOPS.slice();
+  #otherTops: Map<string, OpenElement> | null = null;
+  #foreignTops: Map<string, OpenElement> | null = null;
 
   constructor(root: Handle) {
     this.bottom = this.current = new OpenElement(root, TAGS[Tag.Other], NO_ATTRIBUTES, Context.Html, 0);
@@ -91,9 +91,9 @@ export class OpenElements {
   push(element: OpenElement): void {
     const below = this.current;
     element.order = below.order + 2;
-    this.link(element, below);
+    this.#link(element, below);
     this.current = element;
-    const same = this.swapTop(element, element);
+    const same = this.#swapTop(element, element);
     element.sameBelow = same;
     if (same !== null) same.sameAbove = element;
   }
@@ -103,9 +103,9 @@ export class OpenElements {
     const { below, sameBelow } = element;
     this.current = below;
     below.above = null;
-    this.swapTop(element, sameBelow);
+    this.#swapTop(element, sameBelow);
     if (sameBelow !== null) sameBelow.sameAbove = null;
-    this.close(element);
+    this.#close(element);
   }
 
   /** Pops until `element` has been popped. */
@@ -125,9 +125,9 @@ export class OpenElements {
     below.above = above;
     above.below = below;
     if (sameBelow !== null) sameBelow.sameAbove = sameAbove;
-    if (sameAbove === null) this.swapTop(element, sameBelow);
+    if (sameAbove === null) this.#swapTop(element, sameBelow);
     else sameAbove.sameBelow = sameBelow;
-    this.close(element);
+    this.#close(element);
   }
 
   /** Takes out the formatting element `old`, and puts its copy just above `block`, which is above it. */
@@ -137,14 +137,14 @@ export class OpenElements {
     else {
       // Copies above one block share an order. That is safe: they are only ever compared with boundaries.
       copy.order = block.order + 1;
-      this.link(copy, block);
+      this.#link(copy, block);
       copy.above = above;
       above.below = copy;
       let same = old;
       while (same.sameAbove !== null && same.sameAbove.order < copy.order) same = same.sameAbove;
       copy.sameBelow = same;
       copy.sameAbove = same.sameAbove;
-      if (same.sameAbove === null) this.swapTop(copy, copy);
+      if (same.sameAbove === null) this.#swapTop(copy, copy);
       else same.sameAbove.sameBelow = copy;
       same.sameAbove = copy;
     }
@@ -153,19 +153,19 @@ export class OpenElements {
 
   /** The topmost open HTML element with a known tag. */
   top(tag: Tag): OpenElement | null {
-    return this.tops[tag];
+    return this.#tops[tag];
   }
 
   /** The topmost open HTML element with any of the tags, or else the bottom. */
   topOf(...tags: Tag[]): OpenElement {
     let topmost = this.bottom;
-    for (const tag of tags) if (this.orderOf(tag) > topmost.order) topmost = this.tops[tag] as OpenElement;
+    for (const tag of tags) if (this.orderOf(tag) > topmost.order) topmost = this.#tops[tag] as OpenElement;
     return topmost;
   }
 
   /** The order of the topmost open HTML element with a tag, or 0. */
   orderOf(tag: Tag): number {
-    const element = this.tops[tag];
+    const element = this.#tops[tag];
     return element === null ? 0 : element.order;
   }
 
@@ -175,7 +175,7 @@ export class OpenElements {
 
   /** The element with a tag that is in scope, or null. `floor` is the order of a further boundary. */
   inScope(tag: Tag, floor = 0): OpenElement | null {
-    const element = this.tops[tag];
+    const element = this.#tops[tag];
     return element !== null && element.order >= this.current.scopeFloor && element.order >= floor ? element : null;
   }
 
@@ -188,20 +188,20 @@ export class OpenElements {
   }
 
   inTableScope(tag: Tag): OpenElement | null {
-    const element = this.tops[tag];
+    const element = this.#tops[tag];
     const floor = Math.max(this.orderOf(Tag.Table), this.orderOf(Tag.Template));
     return element !== null && element.order >= floor ? element : null;
   }
 
   /** The topmost HTML element of a name, unless a special element is above it. */
   beforeSpecial(name: Name): OpenElement | null {
-    const element = name.tag === Tag.Other ? this.otherTops?.get(name.text) : this.tops[name.tag];
+    const element = name.tag === Tag.Other ? this.#otherTops?.get(name.text) : this.#tops[name.tag];
     return element && element.order >= this.nearest('special').order ? element : null;
   }
 
   /** The topmost foreign element of a name, unless an HTML element is above it. */
   beforeHtml(name: Name): OpenElement | null {
-    const element = this.foreignTops?.get(name.text);
+    const element = this.#foreignTops?.get(name.text);
     return element && element.order > this.nearest('html').order ? element : null;
   }
 
@@ -217,7 +217,7 @@ export class OpenElements {
     return nearest;
   }
 
-  private link(element: OpenElement, below: OpenElement): void {
+  #link(element: OpenElement, below: OpenElement): void {
     const { categories } = element;
     element.below = below;
     below.above = element;
@@ -228,26 +228,26 @@ export class OpenElements {
     this.depth++;
   }
 
-  private close(element: OpenElement): void {
+  #close(element: OpenElement): void {
     element.isOpen = false;
     this.depth--;
     if (element.onClose !== null) element.onClose();
   }
 
   /** Makes `top` the topmost of `element`'s name, and returns the one that was. */
-  private swapTop(element: OpenElement, top: OpenElement | null): OpenElement | null {
+  #swapTop(element: OpenElement, top: OpenElement | null): OpenElement | null {
     const { tag } = element;
-    if (tag === Tag.Other) return this.swapTopByText(element, top);
-    const previous = this.tops[tag];
-    this.tops[tag] = top;
+    if (tag === Tag.Other) return this.#swapTopByText(element, top);
+    const previous = this.#tops[tag];
+    this.#tops[tag] = top;
     return previous;
   }
 
-  private swapTopByText(element: OpenElement, top: OpenElement | null): OpenElement | null {
+  #swapTopByText(element: OpenElement, top: OpenElement | null): OpenElement | null {
     const { text } = element.name;
-    this.otherTops ??= new Map();
-    this.foreignTops ??= new Map();
-    const tops = element.context === Context.Html ? this.otherTops : this.foreignTops;
+    this.#otherTops ??= new Map();
+    this.#foreignTops ??= new Map();
+    const tops = element.context === Context.Html ? this.#otherTops : this.#foreignTops;
     const previous = tops.get(text) ?? null;
     if (top === null) tops.delete(text);
     else tops.set(text, top);

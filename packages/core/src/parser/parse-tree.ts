@@ -11,75 +11,77 @@ export class TreeParser {
   pipeline: Pipeline;
   /** Is told of each pipeline after the first. */
   onRestart: (() => void) | null = null;
-  private readonly limits: Required<Limits>;
-  private readonly reader: ChunkReader;
-  private length = 0;
-  private hasEnded = false;
+  readonly #limits: Required<Limits>;
+  readonly #reader: ChunkReader;
+  #length = 0;
+  #hasEnded = false;
   /** All text so far in the right encoding, once a `meta` has shown the last to be wrong. */
-  private restartText: string | null = null;
+  #restartText: string | null = null;
+  readonly #caller: string;
+  readonly #settings: ParseSettings;
 
-  constructor(
-    private readonly caller: string,
-    private readonly settings: ParseSettings,
-  ) {
-    this.limits = resolveLimits(caller, settings.limits);
-    this.reader = new ChunkReader(caller, settings, true);
-    this.pipeline = new Pipeline(settings, this.limits);
+  constructor(caller: string, settings: ParseSettings) {
+    this.#caller = caller;
+    this.#settings = settings;
+    this.#limits = resolveLimits(caller, settings.limits);
+    this.#reader = new ChunkReader(caller, settings, true);
+    this.pipeline = new Pipeline(settings, this.#limits);
   }
 
   write(input: Input, isLast: boolean): void {
-    const chunk = readInput(this.caller, input);
+    const chunk = readInput(this.#caller, input);
     this.count(chunk.length);
-    this.hasEnded = isLast;
-    const text = this.reader.read(chunk, isLast);
-    this.restartText = this.reader.decoder?.takeRestart() ?? null;
-    if (this.restartText === null) this.feed(text);
+    this.#hasEnded = isLast;
+    const text = this.#reader.read(chunk, isLast);
+    this.#restartText = this.#reader.decoder?.takeRestart() ?? null;
+    if (this.#restartText === null) this.#feed(text);
     this.restartIfDue();
   }
 
   /** Counts input against the limit. */
   count(length: number): void {
-    this.length += length;
-    checkInputLength(this.length, this.limits.maxInputLength);
+    this.#length += length;
+    checkInputLength(this.#length, this.#limits.maxInputLength);
   }
 
   /** Parses again from the start, if the text so far was decoded wrongly. */
   restartIfDue(): void {
-    while (this.restartText !== null) {
-      const text = this.restartText;
-      this.restartText = null;
-      this.pipeline = new Pipeline(this.settings, this.limits);
+    while (this.#restartText !== null) {
+      const text = this.#restartText;
+      this.#restartText = null;
+      this.pipeline = new Pipeline(this.#settings, this.#limits);
       this.onRestart?.();
-      this.feed(text);
+      this.#feed(text);
     }
   }
 
   /** Completes the root once all input is parsed, or throws in strict mode. */
   finish(): Handle {
-    const { pipeline, settings } = this;
+    const { pipeline } = this;
+    const settings = this.#settings;
     const errors = pipeline.errors();
     if (settings.strict && errors.length > 0) throw strictModeError(errors[0], pipeline.input.map?.source as string);
     if (settings.sink === undefined) {
       const root = pipeline.root as Document;
       root.errors = errors;
-      root.encoding = this.reader.decoder?.encoding ?? null;
+      root.encoding = this.#reader.decoder?.encoding ?? null;
     }
     return pipeline.root;
   }
 
-  private feed(text: string): void {
-    const { decoder } = this.reader;
+  #feed(text: string): void {
+    const { decoder } = this.#reader;
     const { builder, input } = this.pipeline;
     if (decoder !== null) {
       // The decoder has dropped it already.
       input.dropsByteOrderMark = false;
       builder.onMeta = (attributes) => {
         decoder.declare(attributes);
-        this.restartText = decoder.takeRestart();
-        if (this.restartText !== null) input.scanner.isPaused = true;
+        this.#restartText = decoder.takeRestart();
+        if (this.#restartText !== null) input.scanner.isPaused = true;
       };
     }
-    input.write(text, this.hasEnded);
+    input.write(text, this.#hasEnded);
   }
 }
 

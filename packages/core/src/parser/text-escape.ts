@@ -16,51 +16,54 @@ export type ShowAsText = (kind: TokenKind, name: string, range: SourceRange | nu
 
 /** Stands between the tokenizer and the tree builder, and turns the tokens that `showAsText` picks into text. */
 export class TextEscape implements TokenHandler {
-  constructor(
-    private readonly builder: TreeBuilder,
-    private readonly showAsText: ShowAsText,
-    private readonly map: SourceMap | null,
-  ) {
+  readonly #builder: TreeBuilder;
+  readonly #showAsText: ShowAsText;
+  readonly #map: SourceMap | null;
+
+  constructor(builder: TreeBuilder, showAsText: ShowAsText, map: SourceMap | null) {
+    this.#builder = builder;
+    this.#showAsText = showAsText;
+    this.#map = map;
     builder.scanner.keepsUnfinished = (start, end) => showAsText('unfinished', '', map?.range(start, end) ?? null);
   }
 
   startTag(name: Name, attributes: AttributeList, selfClosing: boolean): void {
-    if (!this.escapes('start', name.text)) this.builder.startTag(name, attributes, selfClosing);
+    if (!this.#escapes('start', name.text)) this.#builder.startTag(name, attributes, selfClosing);
   }
 
   endTag(name: Name): void {
-    if (this.builder.mode === Mode.Text || !this.escapes('end', name.text)) this.builder.endTag(name);
+    if (this.#builder.mode === Mode.Text || !this.#escapes('end', name.text)) this.#builder.endTag(name);
   }
 
   comment(data: string): void {
-    if (!this.escapes('comment', '')) this.builder.comment(data);
+    if (!this.#escapes('comment', '')) this.#builder.comment(data);
   }
 
   instruction(target: string, data: string): void {
-    if (!this.escapes('instruction', target)) this.builder.instruction(target, data);
+    if (!this.#escapes('instruction', target)) this.#builder.instruction(target, data);
   }
 
   doctype(doctype: Doctype): void {
-    if (!this.escapes('doctype', doctype.name ?? '')) this.builder.doctype(doctype);
+    if (!this.#escapes('doctype', doctype.name ?? '')) this.#builder.doctype(doctype);
   }
 
   text(data: string): void {
-    this.builder.text(data);
+    this.#builder.text(data);
   }
 
   endOfFile(): void {
-    this.builder.endOfFile();
+    this.#builder.endOfFile();
   }
 
   allowsCdata(): boolean {
-    return this.builder.allowsCdata();
+    return this.#builder.allowsCdata();
   }
 
-  private escapes(kind: TokenKind, name: string): boolean {
-    const { scanner } = this.builder;
+  #escapes(kind: TokenKind, name: string): boolean {
+    const { scanner } = this.#builder;
     const { base, tokenStart, position } = scanner;
-    const isShown = this.showAsText(kind, name, this.map?.range(base + tokenStart, base + position) ?? null);
-    if (isShown) this.builder.text(scanner.tokenSource());
+    const isShown = this.#showAsText(kind, name, this.#map?.range(base + tokenStart, base + position) ?? null);
+    if (isShown) this.#builder.text(scanner.tokenSource());
     return isShown;
   }
 }

@@ -63,16 +63,16 @@ export class TreeBuilder extends BuilderState implements TokenHandler {
 
   /** What counts of the current text token. */
   keptText(data: string): string {
-    const text = this.scanner.hasNul ? this.resolveNul(data) : data;
+    const text = this.scanner.hasNul ? this.#resolveNul(data) : data;
     return this.dropsNewline && text[0] === '\n' ? text.slice(1) : text;
   }
 
   comment(data: string): void {
-    this.insertLeaf(this.sink.createComment(data));
+    this.#insertLeaf(this.sink.createComment(data));
   }
 
   instruction(target: string, data: string): void {
-    this.insertLeaf(this.sink.createInstruction(target, data));
+    this.#insertLeaf(this.sink.createInstruction(target, data));
   }
 
   doctype(doctype: Doctype): void {
@@ -102,14 +102,14 @@ export class TreeBuilder extends BuilderState implements TokenHandler {
   }
 
   /** As in Chromium, a NUL is gone before any mode sees it, but is replaced after a stray `<` and in CDATA. */
-  private resolveNul(data: string): string {
+  #resolveNul(data: string): string {
     const written = this.scanner.tokenSource();
     if (isForeign(this.stack.current.context) || written.startsWith('<![CDATA['))
       return data.replaceAll('\0', '\ufffd');
     return (written.includes('<\0') ? data.replaceAll('<\0', '<\ufffd') : data).replaceAll('\0', '');
   }
 
-  private insertLeaf(node: Handle): void {
+  #insertLeaf(node: Handle): void {
     const { mode, stack } = this;
     let parent = stack.current;
     if (parent.context === Context.Html) {

@@ -79,11 +79,11 @@ class Page<Key> {
 export class BTree<Key, Value> implements Store<Key, Value> {
   size = 0;
   readonly compare: Comparator<Key>;
-  private root = new Page<Key>([], [], null);
+  #root = new Page<Key>([], [], null);
   /** The number of levels above the leaves. */
-  private height = 0;
+  #height = 0;
   /** Changes whenever entries move, which tells a walk to find its place again. */
-  private version = 0;
+  #version = 0;
 
   constructor(compare: Comparator<Key>) {
     this.compare = compare;
@@ -91,65 +91,65 @@ export class BTree<Key, Value> implements Store<Key, Value> {
 
   /** A key that is or was in the tree, or undefined if the tree is empty. */
   get sampleKey(): Key | undefined {
-    return this.root.keys[0];
+    return this.#root.keys[0];
   }
 
   get(key: Key): Value | undefined {
-    const leaf = this.leafFor(key);
-    const index = this.search(leaf.keys, key, 0);
+    const leaf = this.#leafFor(key);
+    const index = this.#search(leaf.keys, key, 0);
     return index < 0 ? undefined : (leaf.items[index] as Value);
   }
 
   has(key: Key): boolean {
-    return this.search(this.leafFor(key).keys, key, 0) >= 0;
+    return this.#search(this.#leafFor(key).keys, key, 0) >= 0;
   }
 
   set(key: Key, value: Value): void {
-    const { root } = this;
-    this.setBelow(root, this.height, key, value);
+    const root = this.#root;
+    this.#setBelow(root, this.#height, key, value);
     if (root.keys.length <= MAX_WIDTH) return;
     const upper = root.split();
-    this.root = new Page([root.keys[0], upper.keys[0]], [root, upper], null);
-    this.height++;
+    this.#root = new Page([root.keys[0], upper.keys[0]], [root, upper], null);
+    this.#height++;
   }
 
   delete(key: Key): boolean {
-    if (!this.deleteBelow(this.root, this.height, key)) return false;
+    if (!this.#deleteBelow(this.#root, this.#height, key)) return false;
     this.size--;
-    this.version++;
-    if (this.height > 0 && this.root.items.length === 1) {
-      this.root = this.root.items[0] as Page<Key>;
-      this.height--;
+    this.#version++;
+    if (this.#height > 0 && this.#root.items.length === 1) {
+      this.#root = this.#root.items[0] as Page<Key>;
+      this.#height--;
     }
     return true;
   }
 
   clear(): void {
-    this.root = new Page([], [], null);
-    this.size = this.height = 0;
-    this.version++;
+    this.#root = new Page([], [], null);
+    this.size = this.#height = 0;
+    this.#version++;
   }
 
   keys(range?: KeyRange<Key>): IterableIterator<Key> {
-    return this.walk(range, (key) => key);
+    return this.#walk(range, (key) => key);
   }
 
   values(range?: KeyRange<Key>): IterableIterator<Value> {
-    return this.walk(range, (_, value) => value);
+    return this.#walk(range, (_, value) => value);
   }
 
   entries(range?: KeyRange<Key>): IterableIterator<[Key, Value]> {
-    return this.walk(range, (key, value) => [key, value]);
+    return this.#walk(range, (key, value) => [key, value]);
   }
 
   /** The entry with the lowest or the highest key. */
   edge(position: 0 | -1): [Key, Value] | undefined {
-    const { keys, items } = this.edgeLeaf(position);
+    const { keys, items } = this.#edgeLeaf(position);
     return this.size === 0 ? undefined : [keys.at(position) as Key, items.at(position) as Value];
   }
 
   /** The index of `key`, or the bitwise complement of the index where it belongs. */
-  private search(keys: readonly Key[], key: Key, start: number): number {
+  #search(keys: readonly Key[], key: Key, start: number): number {
     const { compare } = this;
     let low = start;
     let high = keys.length;
@@ -164,75 +164,75 @@ export class BTree<Key, Value> implements Store<Key, Value> {
     return ~low;
   }
 
-  private childIndex(branch: Page<Key>, key: Key): number {
-    const index = this.search(branch.keys, key, 1);
+  #childIndex(branch: Page<Key>, key: Key): number {
+    const index = this.#search(branch.keys, key, 1);
     return index < 0 ? ~index - 1 : index;
   }
 
-  private leafFor(key: Key): Page<Key> {
-    let page = this.root;
-    for (let level = this.height; level > 0; level--) page = page.items[this.childIndex(page, key)] as Page<Key>;
+  #leafFor(key: Key): Page<Key> {
+    let page = this.#root;
+    for (let level = this.#height; level > 0; level--) page = page.items[this.#childIndex(page, key)] as Page<Key>;
     return page;
   }
 
-  private edgeLeaf(position: 0 | -1): Page<Key> {
-    let page = this.root;
-    for (let level = this.height; level > 0; level--) page = page.items.at(position) as Page<Key>;
+  #edgeLeaf(position: 0 | -1): Page<Key> {
+    let page = this.#root;
+    for (let level = this.#height; level > 0; level--) page = page.items.at(position) as Page<Key>;
     return page;
   }
 
   // These two recurse once per level, and a billion keys make eight levels at most.
 
-  private setBelow(page: Page<Key>, level: number, key: Key, value: Value): void {
+  #setBelow(page: Page<Key>, level: number, key: Key, value: Value): void {
     if (level > 0) {
-      const index = this.childIndex(page, key);
+      const index = this.#childIndex(page, key);
       const child = page.items[index] as Page<Key>;
-      this.setBelow(child, level - 1, key, value);
+      this.#setBelow(child, level - 1, key, value);
       if (child.keys.length <= MAX_WIDTH) return;
       const upper = child.split();
       page.insert(index + 1, upper.keys[0], upper);
       return;
     }
-    const index = this.search(page.keys, key, 0);
+    const index = this.#search(page.keys, key, 0);
     if (index >= 0) page.items[index] = value;
     else {
       page.insert(~index, key, value);
       this.size++;
-      this.version++;
+      this.#version++;
     }
   }
 
-  private deleteBelow(page: Page<Key>, level: number, key: Key): boolean {
+  #deleteBelow(page: Page<Key>, level: number, key: Key): boolean {
     if (level === 0) {
-      const index = this.search(page.keys, key, 0);
+      const index = this.#search(page.keys, key, 0);
       if (index >= 0) page.remove(index);
       return index >= 0;
     }
-    const index = this.childIndex(page, key);
+    const index = this.#childIndex(page, key);
     const child = page.items[index] as Page<Key>;
-    if (!this.deleteBelow(child, level - 1, key)) return false;
+    if (!this.#deleteBelow(child, level - 1, key)) return false;
     if (child.keys.length < MIN_WIDTH) page.rebalance(Math.max(index, 1));
     return true;
   }
 
   /** The leaf and index of the first key that is at or, if `isPast`, after `key`. The index may be the leaf's end. */
-  private seek(key: Key, isPast: boolean): [Page<Key>, number] {
-    const leaf = this.leafFor(key);
-    const index = this.search(leaf.keys, key, 0);
+  #seek(key: Key, isPast: boolean): [Page<Key>, number] {
+    const leaf = this.#leafFor(key);
+    const index = this.#search(leaf.keys, key, 0);
     return [leaf, index < 0 ? ~index : index + Number(isPast)];
   }
 
   /** Not a generator, which would be slower. */
-  private walk<Item>({ from, to }: KeyRange<Key> = {}, pick: (key: Key, value: Value) => Item): IterableIterator<Item> {
-    let leaf: Page<Key> | null = this.root;
+  #walk<Item>({ from, to }: KeyRange<Key> = {}, pick: (key: Key, value: Value) => Item): IterableIterator<Item> {
+    let leaf: Page<Key> | null = this.#root;
     let index = 0;
     let version = -1;
     let key: Key;
     const next = (): IteratorResult<Item> => {
-      if (leaf !== null && version !== this.version) {
-        if (version >= 0) [leaf, index] = this.seek(key, true);
-        else [leaf, index] = from === undefined ? [this.edgeLeaf(0), 0] : this.seek(from, false);
-        version = this.version;
+      if (leaf !== null && version !== this.#version) {
+        if (version >= 0) [leaf, index] = this.#seek(key, true);
+        else [leaf, index] = from === undefined ? [this.#edgeLeaf(0), 0] : this.#seek(from, false);
+        version = this.#version;
       }
       if (leaf !== null && index === leaf.keys.length) {
         leaf = leaf.next;

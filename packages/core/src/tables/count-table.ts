@@ -51,12 +51,12 @@ export class CountTable<Key> extends Table<Key, number> {
 
   /** The first entry with the highest count, or undefined if there is none. */
   largest(): [Key, number] | undefined {
-    return this.extreme(1);
+    return this.#extreme(1);
   }
 
   /** The first entry with the lowest count, or undefined if there is none. */
   smallest(): [Key, number] | undefined {
-    return this.extreme(-1);
+    return this.#extreme(-1);
   }
 
   /** Reorders the entries, by default from the highest count down. The sort is stable. */
@@ -65,7 +65,7 @@ export class CountTable<Key> extends Table<Key, number> {
     return this;
   }
 
-  private extreme(sign: 1 | -1): [Key, number] | undefined {
+  #extreme(sign: 1 | -1): [Key, number] | undefined {
     let best: [Key, number] | undefined;
     for (const entry of this) if (best === undefined || sign * entry[1] > sign * best[1]) best = entry;
     return best;

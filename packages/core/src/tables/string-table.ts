@@ -36,46 +36,46 @@ function checkString(value: string): string {
 /** Keeps each value under its folded key, together with the key as it was first spelled. */
 class FoldingStore implements Store<string, string> {
   mode: StringTableMode = 'case-sensitive';
-  private readonly pairs = new Map<string, [string, string]>();
+  readonly #pairs = new Map<string, [string, string]>();
 
   get size(): number {
-    return this.pairs.size;
+    return this.#pairs.size;
   }
 
   get(key: string): string | undefined {
-    return this.pairs.get(this.fold(key))?.[1];
+    return this.#pairs.get(this.#fold(key))?.[1];
   }
 
   has(key: string): boolean {
-    return this.pairs.has(this.fold(key));
+    return this.#pairs.has(this.#fold(key));
   }
 
   set(key: string, value: string): void {
-    const folded = this.fold(key);
-    this.pairs.set(folded, [this.pairs.get(folded)?.[0] ?? key, value]);
+    const folded = this.#fold(key);
+    this.#pairs.set(folded, [this.#pairs.get(folded)?.[0] ?? key, value]);
   }
 
   delete(key: string): boolean {
-    return this.pairs.delete(this.fold(key));
+    return this.#pairs.delete(this.#fold(key));
   }
 
   clear(): void {
-    this.pairs.clear();
+    this.#pairs.clear();
   }
 
   *keys(): IterableIterator<string> {
-    for (const [key] of this.pairs.values()) yield key;
+    for (const [key] of this.#pairs.values()) yield key;
   }
 
   *values(): IterableIterator<string> {
-    for (const [, value] of this.pairs.values()) yield value;
+    for (const [, value] of this.#pairs.values()) yield value;
   }
 
   *entries(): IterableIterator<[string, string]> {
-    for (const [key, value] of this.pairs.values()) yield [key, value];
+    for (const [key, value] of this.#pairs.values()) yield [key, value];
   }
 
-  private fold(key: string): string {
+  #fold(key: string): string {
     checkString(key);
     if (this.mode === 'case-sensitive') return key;
     return asciiLowercase(this.mode === 'style-insensitive' ? key.replaceAll('_', '') : key);

@@ -18,16 +18,16 @@ export class InputStream {
   /** Whether the scanner reads inserted text, which the queue must not join. */
   isDiverted = false;
   /** The end of the last chunk, if it may be half of a CRLF or of a surrogate pair. */
-  private carried = '';
-  private length = 0;
-  private hasEnded = false;
-  private hasFinished = false;
+  #carried = '';
+  #length = 0;
+  #hasEnded = false;
+  #hasFinished = false;
   /** Input that the scanner has not got yet. */
-  private queue: string[] = [];
-  private queueTail = '';
-  private isAwaitedInQueue = false;
+  #queue: string[] = [];
+  #queueTail = '';
+  #isAwaitedInQueue = false;
   /** How many characters have been scanned in vain for the suspended token. */
-  private rescanned = 0;
+  #rescanned = 0;
 
   constructor(
     readonly scanner: Scanner,
@@ -36,71 +36,71 @@ export class InputStream {
 
   /** How many characters have come in without being part of a whole token yet. */
   get backlog(): number {
-    return this.length - this.scanner.base - this.scanner.position;
+    return this.#length - this.scanner.base - this.scanner.position;
   }
 
   /** Takes the next chunk, and tokenizes as far as it can. */
   write(chunk: string, isLast: boolean): void {
-    let text = this.carried + chunk;
+    let text = this.#carried + chunk;
     if (this.dropsByteOrderMark && text !== '') {
       this.dropsByteOrderMark = false;
       if (text[0] === '\ufeff') {
         text = text.slice(1);
-        this.length = this.scanner.base = 1;
+        this.#length = this.scanner.base = 1;
         this.map?.addByteOrderMark();
       }
     }
-    this.hasEnded = isLast;
-    this.carried = !isLast && /[\r\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    if (this.carried !== '') text = text.slice(0, -1);
+    this.#hasEnded = isLast;
+    this.#carried = !isLast && /[\r\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    if (this.#carried !== '') text = text.slice(0, -1);
     this.map?.add(text);
-    this.enqueue(text);
-    if (isLast || this.isWorthScanning()) this.run();
+    this.#enqueue(text);
+    if (isLast || this.#isWorthScanning()) this.run();
   }
 
   /** Tokenizes all that has come in, unless the scanner is paused. */
   run(): void {
     const { scanner } = this;
-    if (scanner.isPaused || this.isDiverted || this.hasFinished) return;
+    if (scanner.isPaused || this.isDiverted || this.#hasFinished) return;
     const start = scanner.base + scanner.position;
     const rest = scanner.text.slice(scanner.position);
     // Joining gives a flat string, which is quicker to read than a concatenation.
-    scanner.load((rest === '' ? this.queue : [rest].concat(this.queue)).join(''), start);
-    scanner.isFinal = this.hasEnded;
-    this.queue = [];
-    this.queueTail = scanner.text.slice(-SHORT_TOKEN);
-    this.isAwaitedInQueue = false;
+    scanner.load((rest === '' ? this.#queue : [rest].concat(this.#queue)).join(''), start);
+    scanner.isFinal = this.#hasEnded;
+    this.#queue = [];
+    this.#queueTail = scanner.text.slice(-SHORT_TOKEN);
+    this.#isAwaitedInQueue = false;
     scanTokens(scanner);
-    this.rescanned = scanner.base + scanner.position === start ? this.rescanned + this.backlog : 0;
-    if (!this.hasEnded || scanner.isPaused) return;
-    this.hasFinished = true;
+    this.#rescanned = scanner.base + scanner.position === start ? this.#rescanned + this.backlog : 0;
+    if (!this.#hasEnded || scanner.isPaused) return;
+    this.#hasFinished = true;
     scanner.tokenStart = scanner.position;
     scanner.handler.endOfFile();
   }
 
-  private enqueue(text: string): void {
+  #enqueue(text: string): void {
     const { scanner } = this;
     scanner.hasNul ||= text.includes('\0');
-    if (scanner.errors !== null) this.checkCharacters(text);
-    this.length += text.length;
-    this.queue.push(text);
-    if (this.isAwaitedInQueue || this.hasEnded) return;
-    const recent = this.queueTail + text;
-    this.isAwaitedInQueue = scanner.awaited?.test(recent) ?? true;
-    this.queueTail = recent.slice(-SHORT_TOKEN);
+    if (scanner.errors !== null) this.#checkCharacters(text);
+    this.#length += text.length;
+    this.#queue.push(text);
+    if (this.#isAwaitedInQueue || this.#hasEnded) return;
+    const recent = this.#queueTail + text;
+    this.#isAwaitedInQueue = scanner.awaited?.test(recent) ?? true;
+    this.#queueTail = recent.slice(-SHORT_TOKEN);
   }
 
-  private isWorthScanning(): boolean {
+  #isWorthScanning(): boolean {
     const { backlog } = this;
     return (
-      backlog <= SHORT_TOKEN || (this.isAwaitedInQueue && this.rescanned <= RESCAN_BUDGET * Math.max(backlog, 1024))
+      backlog <= SHORT_TOKEN || (this.#isAwaitedInQueue && this.#rescanned <= RESCAN_BUDGET * Math.max(backlog, 1024))
     );
   }
 
-  private checkCharacters(text: string): void {
+  #checkCharacters(text: string): void {
     for (const { index, 0: character, 1: control, 2: surrogate } of text.matchAll(FORBIDDEN_CHARACTERS)) {
       const kind = control ? 'control-character' : surrogate ? 'surrogate' : 'noncharacter';
-      const start = this.length + index;
+      const start = this.#length + index;
       this.characterErrors.push({ code: `${kind}-in-input-stream`, start, end: start + character.length, name: '' });
     }
   }

@@ -6,26 +6,28 @@ import { scanTokens } from './tokenizer.ts';
  * https://html.spec.whatwg.org/multipage/parsing.html#insertion-point
  */
 export class InsertionPoint {
-  private readonly rest: string;
-  private readonly restBase: number;
-  private readonly wasFinal: boolean;
-  private readonly isNested: boolean;
+  readonly #rest: string;
+  readonly #restBase: number;
+  readonly #wasFinal: boolean;
+  readonly #isNested: boolean;
+  readonly #input: InputStream;
 
-  constructor(private readonly input: InputStream) {
+  constructor(input: InputStream) {
+    this.#input = input;
     const { scanner } = input;
-    this.rest = scanner.text.slice(scanner.position);
-    this.restBase = scanner.base + scanner.position;
-    this.wasFinal = scanner.isFinal;
-    this.isNested = input.isDiverted;
-    if (!this.isNested) scanner.minOffset = scanner.maxOffset = this.restBase;
+    this.#rest = scanner.text.slice(scanner.position);
+    this.#restBase = scanner.base + scanner.position;
+    this.#wasFinal = scanner.isFinal;
+    this.#isNested = input.isDiverted;
+    if (!this.#isNested) scanner.minOffset = scanner.maxOffset = this.#restBase;
     input.isDiverted = scanner.isEager = true;
     scanner.isFinal = false;
-    scanner.load('', this.restBase);
+    scanner.load('', this.#restBase);
   }
 
   /** Adds text, and tokenizes as much of it as is whole. */
   insert(inserted: string): void {
-    const { scanner } = this.input;
+    const { scanner } = this.#input;
     scanner.hasNul ||= inserted.includes('\0');
     scanner.load(scanner.text.slice(scanner.position) + inserted, scanner.base + scanner.position);
     scanTokens(scanner);
@@ -33,12 +35,12 @@ export class InsertionPoint {
 
   /** Puts what was held back after any inserted text that is left. */
   close(): void {
-    const { scanner } = this.input;
+    const { scanner } = this.#input;
     const left = scanner.text.slice(scanner.position);
-    scanner.load(left + this.rest, this.restBase - left.length);
+    scanner.load(left + this.#rest, this.#restBase - left.length);
     scanner.awaited = null;
-    scanner.isFinal = this.wasFinal;
-    this.input.isDiverted = scanner.isEager = this.isNested;
-    if (!this.isNested) scanner.maxOffset = Number.POSITIVE_INFINITY;
+    scanner.isFinal = this.#wasFinal;
+    this.#input.isDiverted = scanner.isEager = this.#isNested;
+    if (!this.#isNested) scanner.maxOffset = Number.POSITIVE_INFINITY;
   }
 }

@@ -1,14 +1,13 @@
 import { isAsciiAlpha, isAsciiDigit } from '../standard/ascii.ts';
 import { namedCharacter } from '../standard/entities.ts';
 import type { ParseErrorCode } from '../standard/parse-errors.ts';
+import { WINDOWS_1252_FROM_80 } from '../standard/windows-1252.ts';
 import { Char, codeAt, indexOrEnd } from './characters.ts';
 import type { Scanner } from './scanner.ts';
 
 // https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state
 
 const LONGEST_LEGACY_NAME = 6;
-/** What windows-1252 has at 0x80 to 0x9F. References to those control characters mean these. */
-const C1_REPLACEMENTS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Where the reference that was read last ends. */
 let referenceEnd = 0;
@@ -51,7 +50,7 @@ function readNumeric(scanner: Scanner, start: number): string | undefined {
   if (error === null) return String.fromCodePoint(codePoint);
   scanner.error(error, index);
   if (error === 'control-character-reference')
-    return C1_REPLACEMENTS[codePoint - 0x80] ?? String.fromCharCode(codePoint);
+    return WINDOWS_1252_FROM_80[codePoint - 0x80] ?? String.fromCharCode(codePoint);
   return error === 'noncharacter-character-reference' ? String.fromCodePoint(codePoint) : '\ufffd';
 }
 

@@ -65,7 +65,7 @@ export class Scanner {
   /** No ampersand lies between `position` and this index. */
   nextAmpersand = 0;
   /** No carriage return lies between `position` and this index. */
-  private nextReturn = 0;
+  #nextReturn = 0;
   /** What the suspended token needs in order to end. Null if there is none. */
   awaited: RegExp | null = null;
   /** Whether text at the end of `text` is given out at once, as a script expects of what it writes. */
@@ -85,7 +85,7 @@ export class Scanner {
   load(text: string, base: number): void {
     this.text = text;
     this.base = base;
-    this.position = this.tokenStart = this.nextAmpersand = this.nextReturn = 0;
+    this.position = this.tokenStart = this.nextAmpersand = this.#nextReturn = 0;
   }
 
   /** The offset in the whole input of an index in `text`. */
@@ -127,7 +127,7 @@ export class Scanner {
 
   /** The text between two indices, with its line ends normalized. Each call must start after the one before. */
   copy(start: number, end: number): string {
-    return this.nextReturn < end ? this.copyLines(start, end) : this.text.slice(start, end);
+    return this.#nextReturn < end ? this.#copyLines(start, end) : this.text.slice(start, end);
   }
 
   /** The current token as it was typed. */
@@ -148,18 +148,18 @@ export class Scanner {
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#preprocessing-the-input-stream */
-  private copyLines(start: number, end: number): string {
+  #copyLines(start: number, end: number): string {
     const { text } = this;
     let lines = '';
     let copied = start;
-    let index = this.nextReturn;
+    let index = this.#nextReturn;
     if (index < start || text.charCodeAt(index) !== Char.Return) index = indexOrEnd(text, '\r', start);
     for (; index < end; index = indexOrEnd(text, '\r', copied)) {
       lines += text.slice(copied, index);
       copied = index + 1;
       if (copied === end || text.charCodeAt(copied) !== Char.LineFeed) lines += '\n';
     }
-    this.nextReturn = index;
+    this.#nextReturn = index;
     return lines + text.slice(copied, end);
   }
 }

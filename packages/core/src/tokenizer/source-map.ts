@@ -1,4 +1,4 @@
-import type { SourceRange } from '../tree/types.ts';
+import type { SourceRange } from '../errors.ts';
 
 /** How many of the rising `values` are at most `limit`. */
 function countUpTo(values: readonly number[], limit: number): number {
@@ -15,23 +15,23 @@ function countUpTo(values: readonly number[], limit: number): number {
 /** Keeps the source, and finds the line and column of an offset in it. */
 export class SourceMap {
   source = '';
-  private readonly lineStarts = [0];
+  readonly #lineStarts = [0];
 
   /** Takes the next piece of input. A CRLF is never split between pieces. */
   add(piece: string): void {
     const lineEnds = /\r\n?|\n/g;
-    while (lineEnds.test(piece)) this.lineStarts.push(this.source.length + lineEnds.lastIndex);
+    while (lineEnds.test(piece)) this.#lineStarts.push(this.source.length + lineEnds.lastIndex);
     this.source += piece;
   }
 
   /** Notes that the input starts with a byte-order mark, which has an offset but no column. */
   addByteOrderMark(): void {
     this.source = '\ufeff';
-    this.lineStarts[0] = 1;
+    this.#lineStarts[0] = 1;
   }
 
   range(offset: number, endOffset: number): SourceRange {
-    const { lineStarts } = this;
+    const lineStarts = this.#lineStarts;
     const line = countUpTo(lineStarts, offset);
     const endLine =
       line === lineStarts.length || endOffset < lineStarts[line] ? line : countUpTo(lineStarts, endOffset);

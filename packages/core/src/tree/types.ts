@@ -1,12 +1,7 @@
-import type { SourcePosition } from '../errors.ts';
+import type { SourceRange } from '../errors.ts';
 import type { AttributeList } from '../standard/attributes.ts';
 
-/** A stretch of the source. The end is the position just after its last character. */
-export interface SourceRange extends SourcePosition {
-  readonly endOffset: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-}
+export type { SourceRange };
 
 /** Where an attribute stands, from its name to its closing quote. */
 export interface AttributeLocation extends SourceRange {
