@@ -6,7 +6,7 @@ import { startWorkerd } from './workerd.js';
 const example = join(import.meta.dirname, '../../packages/core/examples/edge-worker.js');
 const LIMIT = 1_000_000;
 
-let server;
+let server: Awaited<ReturnType<typeof startWorkerd>>;
 beforeAll(async () => {
   server = await startWorkerd(`export { default } from ${JSON.stringify(example)};`);
 });

@@ -69,7 +69,7 @@ for (const [name, launch, isSkipped] of [
   ['Firefox', launchFirefox, skipsFirefox()],
 ]) {
   describe.skipIf(isSkipped)(`${name}, under a Content-Security-Policy without eval`, () => {
-    let browser;
+    let browser: Awaited<ReturnType<typeof launch>>;
     beforeAll(async () => {
       browser = await launch();
     });
