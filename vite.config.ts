@@ -11,6 +11,7 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
     provide: { hasData },
     projects: [
       {
@@ -27,9 +28,12 @@ export default defineConfig({
           name: 'browser',
           include: ['{packages,test}/**/*.browser.test.{ts,tsx}'],
           exclude: notTests,
+          // After the Node tests, so that the two do not compete for a small machine.
+          sequence: { groupOrder: 1 },
           browser: {
             enabled: true,
             headless: true,
+            connectTimeout: 120_000,
             screenshotFailures: false,
             instances: [{ browser: 'chromium' }],
             provider: playwright({ launchOptions: chromiumOptions() }),
