@@ -13,12 +13,16 @@ function pageOf(length) {
     .slice(0, length);
 }
 
+const small = () => pageOf(100_000);
+const large = () => pageOf(2_000_000);
+const minified = () => large().replace(/[\r\n]/g, ' ');
+
 function settle(page) {
   return page.locator('.panes[aria-busy=false]').waitFor();
 }
 
-/** Opens a page of the given length as a file, puts the cursor in its body, and measures. */
-function withPage(length, output, measure) {
+/** Opens a page as a file, puts the cursor in its body, and measures. */
+function withPage(makeText, output, measure) {
   return () => async () => {
     const [site, browser] = await Promise.all([serveSite(), launchChromium()]);
     try {
@@ -26,7 +30,7 @@ function withPage(length, output, measure) {
       await page.goto(site.url);
       await page.getByRole('radio', { name: output, exact: true }).last().check();
       await page.getByLabel('CSS selector').fill('a[href]');
-      const buffer = Buffer.from(`\uFEFF${pageOf(length)}`);
+      const buffer = Buffer.from(`\uFEFF${makeText()}`);
       await page.locator('[type=file]').setInputFiles({ name: 'page.html', mimeType: 'text/html', buffer });
       await page.getByTitle('page.html').waitFor();
       await settle(page);
@@ -89,17 +93,18 @@ export default [
     title: 'Playground, 2 MB page: longest block of the page while typing',
     unit: 'ms blocked',
     contenders: {
-      'HTML output': withPage(2_000_000, 'HTML', longestBlock),
-      'preview output': withPage(2_000_000, 'Preview', longestBlock),
+      'HTML output': withPage(large, 'HTML', longestBlock),
+      'all on one line': withPage(minified, 'HTML', longestBlock),
+      'preview output': withPage(large, 'Preview', longestBlock),
     },
   },
   {
     title: 'Playground, 100 kB page: from a key press until all panes have followed',
     unit: 'ms to follow',
     contenders: {
-      'median of the first 30 keys': withPage(100_000, 'HTML', percentile(0.5, 1)),
-      'median of the next 30': withPage(100_000, 'HTML', percentile(0.5, 2)),
-      '90th percentile of the next 30': withPage(100_000, 'HTML', percentile(0.9, 2)),
+      'median of the first 30 keys': withPage(small, 'HTML', percentile(0.5, 1)),
+      'median of the next 30': withPage(small, 'HTML', percentile(0.5, 2)),
+      '90th percentile of the next 30': withPage(small, 'HTML', percentile(0.9, 2)),
     },
   },
 ];

@@ -17,8 +17,7 @@ interface PlacedLayer extends Layer {
   readonly edits?: ChangeDesc;
 }
 
-// Thousands of nested matches would otherwise become thousands of nested elements.
-const MAX_MARKS_IN_VIEW = 2000;
+const MAX_SPANS_IN_VIEW = 4000;
 const MAX_TAG_LENGTH = 20_000;
 const TAG_NAME = /^<\/?([^\s/>]*)/;
 const ATTRIBUTE = /([^\s/>][^\s/>=]*)(?:\s*=\s*("[^"]*"?|'[^']*'?|[^\s>]*))?/dg;
@@ -46,16 +45,18 @@ function markTagParts(text: Text, { from, to }: Span, marks: Range<Decoration>[]
 function markLayer(view: EditorView, { spans, edits, describe }: PlacedLayer, marks: Range<Decoration>[]): void {
   const { doc } = view.state;
   const undo = edits?.invertedDesc;
-  const limit = marks.length + MAX_MARKS_IN_VIEW;
+  let room = MAX_SPANS_IN_VIEW;
   for (const visible of view.visibleRanges) {
     const start = undo?.mapPos(visible.from, -1) ?? visible.from;
     const end = undo?.mapPos(visible.to, 1) ?? visible.to;
-    let coveredTo = -1;
-    for (let index = 0; index < spans.from.length && marks.length < limit; index++) {
+    let last = -1;
+    for (let index = 0; index < spans.from.length && room > 0; index++) {
       if (spans.to[index] < start || spans.from[index] > end) continue;
       const kind = kindAt(spans, index);
-      if (kind === 'match' && spans.to[index] <= coveredTo && spans.from[index] >= spans.from[index - 1]) continue;
-      coveredTo = spans.to[index];
+      // A match inside a match would add nothing to see, and they may nest thousands deep.
+      if (kind === 'match' && spans.from[index] >= spans.from[last] && spans.to[index] <= spans.to[last]) continue;
+      last = index;
+      room--;
       let from = edits?.mapPos(spans.from[index], 1) ?? spans.from[index];
       let to = edits?.mapPos(spans.to[index], -1) ?? spans.to[index];
       // An error between characters, such as at the end of the input, is shown on the one before.

@@ -1,8 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Label } from '../analysis/results.ts';
 
+/** Keeps text on one line, with its line ends and tabs visible. */
+function oneLine(text: string): string {
+  return text.replaceAll('\n', '↵').replaceAll('\t', '→');
+}
+
 function attribute([name, value]: readonly [string, string]): TemplateResult {
-  const assignment = value === '' ? nothing : html`=<span class="mark-value">"${value}"</span>`;
+  const assignment = value === '' ? nothing : html`=<span class="mark-value">"${oneLine(value)}"</span>`;
   return html` <span class="mark-attribute">${name}</span>${assignment}`;
 }
 
@@ -12,11 +17,12 @@ function tag(opening: string, { name, attributes }: Label): TemplateResult {
 
 /** Shows a node or a token as markup. */
 export function renderLabel(kind: string, label: Label): TemplateResult {
-  const { name, data = '' } = label;
+  const { name } = label;
+  const data = oneLine(label.data ?? '');
   switch (kind) {
     case 'text':
     case 'space':
-      return html`<span class="text">"${data.replaceAll('\n', '↵').replaceAll('\t', '→')}"</span>`;
+      return html`"${data}"`;
     case 'comment':
       return html`<span class="mark-comment">&lt;!--${data}--&gt;</span>`;
     case 'doctype':

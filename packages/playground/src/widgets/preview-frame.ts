@@ -8,7 +8,8 @@ const STYLE = `
   :where(html) { background: #fff; color: #1f2421; font: 15px/1.5 system-ui, sans-serif }
   :where(body) { margin: 16px; overflow-wrap: break-word }
   :where(img) { max-width: 100% }
-  :where(img:not([src])) { display: inline-block; padding: 2px 8px; outline: 1px dashed #99a; color: #556; font-size: 12px }
+  :where(img:not([src])) { display: inline-block; min-height: 1em; padding: 2px 8px; outline: 1px dashed #99a; color: #556; font-size: 12px }
+  :where(table:not([cellpadding], [style]) :is(td, th)) { padding: 2px 8px; outline: 1px solid #e1e6df }
   :where([data-link]) { color: #0b57d0; text-decoration: underline }
   :where(blockquote) { margin-inline: 0; padding-inline-start: 14px; border-inline-start: 3px solid #d5d9d6 }`;
 
