@@ -28,7 +28,11 @@ function bundle(root, entry, { minify = false, emptyOutDir = true } = {}) {
       minify,
       target: 'es2022',
       lib: { entry, formats: ['es'] },
-      rolldownOptions: { external: [/^node:/, /^@coppice\//], output: { minify, chunkFileNames: 'chunks/[name].js' } },
+      rolldownOptions: {
+        external: [/^node:/, /^@coppice\//],
+        // Engines fold a top-level `const` into the code that uses it, but not a `var`.
+        output: { minify, topLevelVar: false, chunkFileNames: 'chunks/[name].js' },
+      },
     },
   });
 }
