@@ -16,6 +16,13 @@ export interface Reading extends ParseOptions {
   readonly willBeEdited?: boolean;
 }
 
+/** Text read from a file may start with a mark. All of them go, so that sanitizing again changes nothing. */
+function dropByteOrderMarks({ firstChild }: ParentNode): void {
+  if (firstChild?.kind !== 'text' || firstChild.data[0] !== '\ufeff') return;
+  firstChild.data = firstChild.data.replace(/^\ufeff+/, '');
+  if (firstChild.data === '') firstChild.remove();
+}
+
 /** One use of a policy: parsing for it, cleaning, and collecting what it finds on the way. */
 export class Run {
   readonly #caller: string;
@@ -85,6 +92,7 @@ export class Run {
   /** Cleans a tree, and then tells the policy's `onUnsafe` of the findings. Returns them, in source order. */
   clean(root: ParentNode): Finding[] {
     cleanTree(root, this.#compiled, this.#findings, this.#source);
+    if (this.#isFresh) dropByteOrderMarks(root);
     if (!this.#findings) return [];
     const { onUnsafe } = this.#compiled.policy;
     const offsetOf = ({ location }: Finding): number => location?.offset ?? Number.MAX_SAFE_INTEGER;

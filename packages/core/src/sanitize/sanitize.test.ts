@@ -15,6 +15,7 @@ describe('the default policy', () => {
     ['<noscript><p>a</noscript>b', 'b'],
     ['<img src="mailto:a"><img src="data:image/png;base64,AA"><q cite="tel:1"></q>', '<img><img><q></q>'],
     ['<col>a<tr><td>b', 'ab'],
+    ['\ufeff<script></script>\ufeff<p>\ufeffa', '<p>\ufeffa</p>'],
     ['<constructor __proto__=a toString=b>c</constructor><b constructor=d>e</b>', 'c<b>e</b>'],
   ])('cleans %s', (input, output) => {
     expect(sanitize(input)).toBe(output);
