@@ -37,6 +37,15 @@ describe('CodeEditor', () => {
     expect(marked('match')).toEqual(['two']);
   });
 
+  it('wraps lines unless one is very long', async () => {
+    const editor = await mount('x'.repeat(150_000), {});
+    const wraps = () => editor.querySelector('.cm-lineWrapping') !== null;
+    expect(wraps()).toBe(false);
+    editor.reveal({ from: 0, to: 0 }, { focus: true });
+    await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}short');
+    expect([editor.value, wraps()]).toEqual(['short', true]);
+  });
+
   it('shows an error at the end of the input on the last character', async () => {
     await mount('<p', { problems: { ...layer('error', '<p', 2, 2), describe: () => 'Unfinished' } });
     expect(document.querySelector('[title=Unfinished]').textContent).toBe('p');

@@ -1,9 +1,10 @@
-import { EditorState, type Extension, type StateEffect } from '@codemirror/state';
+import { EditorState, type Extension, type StateEffect, Text } from '@codemirror/state';
 import { EditorView, placeholder, type ViewUpdate } from '@codemirror/view';
 import type { PropertyDeclarations } from 'lit';
 import type { Span } from '../analysis/results.ts';
 import { spliceBetween } from '../state/splice.ts';
 import { Component } from '../widgets/component.ts';
+import { lineFeatures } from './long-lines.ts';
 import { type Layer, setLayer } from './marks.ts';
 import { setup } from './setup.ts';
 
@@ -24,10 +25,12 @@ export class CodeEditor extends Component {
   readonly #drawn = new Map<string, Layer['spans'] | undefined>();
 
   #createState(): EditorState {
+    const doc = Text.of(this.value.split('\n'));
     return EditorState.create({
-      doc: this.value,
+      doc,
       extensions: [
         setup,
+        lineFeatures(doc),
         // A CR in the output stays a character, so that offsets hold.
         this.readOnly ? EditorState.lineSeparator.of('\n') : [],
         this.language,
@@ -63,7 +66,10 @@ export class CodeEditor extends Component {
   reveal({ from }: Span, { focus }: { focus: boolean }): void {
     if (!this.#view) return;
     const anchor = Math.min(from, this.#view.state.doc.length);
-    this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 60 }) });
+    this.#view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { xMargin: 200, yMargin: 60 }),
+    });
     if (focus) this.#view.focus();
   }
 

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
-import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { marks } from './marks.ts';
 
@@ -21,7 +21,7 @@ const theme = EditorView.theme({
   '.cm-scroller': { font: 'var(--code)', overflow: 'auto' },
   '.cm-content': { padding: '8px 0', caretColor: 'var(--text)' },
   '.cm-line': { padding: '0 12px' },
-  '.cm-gutters': { background: 'transparent', border: 'none', color: 'var(--muted)' },
+  '.cm-gutters': { background: 'var(--surface)', border: 'none', color: 'var(--muted)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '34px', padding: '0 0 0 10px' },
   '.cm-activeLineGutter': { background: 'transparent' },
   '&.cm-focused .cm-activeLineGutter': { color: 'var(--accent)', fontWeight: '700' },
@@ -45,11 +45,9 @@ export const setup: Extension = [
   search({ top: true }),
   keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
   lineNumbers(),
-  highlightSpecialChars(),
   highlightActiveLineGutter(),
   indentOnInput(),
   syntaxHighlighting(highlighting),
-  EditorView.lineWrapping,
   marks,
   theme,
 ];

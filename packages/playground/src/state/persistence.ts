@@ -49,11 +49,11 @@ export function keepInStorage(session: Session, key: string, signal: AbortSignal
   }
 
   session.subscribe(() => {
-    // Large work is saved when it arrives, and then only when the user turns away from the page.
-    const size = sizeOf(session.saved);
-    if (Math.min(size, sizeOf(written)) > LARGE && Math.abs(size - sizeOf(written)) < LARGE) return;
     clearTimeout(timer);
-    timer = setTimeout(save, SAVE_DELAY_MS);
+    const size = sizeOf(session.saved);
+    if (size <= LARGE) timer = setTimeout(save, SAVE_DELAY_MS);
+    // Large work is saved as it arrives, and then only when the user turns away from the page.
+    else if (size - sizeOf(written) > LARGE) save();
   }, signal);
   addEventListener('blur', save, { signal });
   addEventListener('pagehide', save, { signal });
