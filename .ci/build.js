@@ -15,8 +15,16 @@ function entriesOf(name) {
   return Object.fromEntries(own.map(({ specifier, file }) => [specifier.split('/')[2] ?? 'index', file]));
 }
 
-// The source is bundled, because Node loads a few files several times faster than a hundred.
-function bundle(root, entry, { minify = false, emptyOutDir = true } = {}) {
+// Node starts sooner on one file than on many, and on ASCII without comments. The doc comments are in the types.
+const READABLE = {
+  codeSplitting: { groups: [{ name: 'core', test: /core[\\/]src[\\/]index\.ts$/ }] },
+  chunkFileNames: 'chunks/[name].js',
+  comments: { jsdoc: false, annotation: true },
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+};
+const SINGLE_FILE = { comments: false, minify: true };
+
+function bundle(root, entry, output) {
   return build({
     root,
     configFile: false,
@@ -24,22 +32,19 @@ function bundle(root, entry, { minify = false, emptyOutDir = true } = {}) {
     // Without Vite's file-by-file transform, the bundler sees the const enums and inlines them.
     oxc: false,
     build: {
-      emptyOutDir,
-      minify,
+      emptyOutDir: output === READABLE,
+      minify: output === SINGLE_FILE,
       target: 'es2022',
       lib: { entry, formats: ['es'] },
-      rolldownOptions: {
-        external: [/^node:/, /^@coppice\//],
-        // Engines fold a top-level `const` into the code that uses it, but not a `var`.
-        output: { minify, topLevelVar: false, chunkFileNames: 'chunks/[name].js' },
-      },
+      // Engines fold a top-level `const` into the code that uses it, but not a `var`.
+      rolldownOptions: { external: [/^node:/, /^@coppice\//], output: { ...output, topLevelVar: false } },
     },
   });
 }
 
-await bundle(core, { ...entriesOf('core'), node: 'src/node.ts', cli: 'src/cli/main.ts' });
-await bundle(core, { 'coppice.min': 'src/index.ts' }, { minify: true, emptyOutDir: false });
-await bundle(builder, entriesOf('xml-builder'));
+await bundle(core, { ...entriesOf('core'), node: 'src/node.ts', cli: 'src/cli/main.ts' }, READABLE);
+await bundle(core, { 'coppice.min': 'src/index.ts' }, SINGLE_FILE);
+await bundle(builder, entriesOf('xml-builder'), READABLE);
 chmodSync(join(core, 'dist/cli.js'), 0o755);
 
 // Checking the types is the linter's job: a type error should not keep the tests or the playground from starting.

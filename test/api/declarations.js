@@ -13,10 +13,11 @@ export function typesOf(specifier) {
   return join(packages, name, exports[['.', ...subpath].join('/')].types);
 }
 
-function withoutComments(source) {
+/** Leaves out comments and private members, which promise nothing. */
+function publicPart(source) {
   const { comments } = parseSync('types.d.ts', source);
   const code = comments.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), source);
-  return code.replace(/\n\s*\n/g, '\n');
+  return code.replace(/^ +(?:#private;|private (?!constructor).*;)$/gm, '').replace(/\n\s*\n/g, '\n');
 }
 
 function namesUsedIn(node) {
@@ -37,7 +38,7 @@ function namesUsedIn(node) {
 }
 
 function readModule(file) {
-  const source = withoutComments(readFileSync(file, 'utf8'));
+  const source = publicPart(readFileSync(file, 'utf8'));
   const module = { declared: new Map(), imported: new Map(), exported: new Map(), spread: [] };
   const fileOf = ({ value }) =>
     value.startsWith('.') ? resolve(dirname(file), value.replace(/\.ts$/, '.d.ts')) : typesOf(value);
