@@ -1,6 +1,5 @@
 // Builds both libraries into their dist folders. It is the root's `prepare` script, so every install runs it.
 import { execFileSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { binary } from './commands.js';
@@ -45,7 +44,6 @@ function bundle(root, entry, output) {
 await bundle(core, { ...entriesOf('core'), node: 'src/node.ts', cli: 'src/cli/main.ts' }, READABLE);
 await bundle(core, { 'coppice.min': 'src/index.ts' }, SINGLE_FILE);
 await bundle(builder, entriesOf('xml-builder'), READABLE);
-chmodSync(join(core, 'dist/cli.js'), 0o755);
 
 // Checking the types is the linter's job: a type error should not keep the tests or the playground from starting.
 for (const root of [core, builder]) {

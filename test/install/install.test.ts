@@ -110,7 +110,8 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   test('holds the build, the licence and the README, and no more', async () => {
     const paths = (await outputOf('tar', ['-tzf', tarballOf(name)])).trim().split('\n');
     const top = new Set(paths.map((path) => path.split('/')[1]));
-    expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    const commands = name === 'core' ? ['bin'] : [];
+    expect([...top].sort()).toEqual(['LICENSE', 'README.md', ...commands, 'dist', 'package.json']);
   });
 
   test('passes publint', () => outputOf(installedCommand('publint'), ['run', '--strict', tarballOf(name)]));
