@@ -18,7 +18,7 @@ export function install({ peers }) {
   console.error('Installing dependencies with pnpm, and building the packages…');
   const settings = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--config.updateNotifier=false'];
   const filters = peers ? [] : ['--filter=coppice', '--filter=@coppice/*'];
-  // On Windows, npx is a batch file. NODE_ENV=production would leave the tools out.
+  // On Windows, npx is a batch file.
   const options = { shell: process.platform === 'win32', stdio: ['ignore', 2, 2] };
   run('npx', [...PNPM, 'install', '--prod=false', ...settings, ...filters], options);
 }

@@ -1,5 +1,6 @@
 // The scripts of the root's package.json. Each first sets up what it needs.
-import { run, runTool } from './commands.js';
+import { pathToFileURL } from 'node:url';
+import { binary, run, runTool } from './commands.js';
 import { install, provideChromium } from './setup.js';
 
 const FUZZ_TESTS = ['test/parser/fuzz', 'test/sanitize/guarantee', 'test/sanitize/browsers'];
@@ -14,10 +15,12 @@ async function noteMissingData(consequence) {
 }
 
 const TASKS = {
-  start(args) {
+  async start(args) {
     install({ peers: false });
     console.error('Serving the playground…');
-    runTool('vite', ['packages/playground', ...args]);
+    // In this process, so that whatever stops it stops the server.
+    process.argv = [process.execPath, binary('vite'), 'packages/playground', ...args];
+    await import(pathToFileURL(binary('vite')));
   },
 
   async test(args) {
