@@ -12,9 +12,20 @@ function checkNode() {
   process.exit(1);
 }
 
+/** Whether all of the lockfile is installed. Asking pnpm takes half a minute, as it reads the runtimes' binaries. */
+function isInstalled() {
+  const paths = ['pnpm-lock.yaml', 'node_modules/.pnpm/lock.yaml', 'test/node_modules/.bin/workerd'];
+  const files = paths.map((path) => new URL(`../${path}`, import.meta.url));
+  return files.every((file) => existsSync(file)) && readFileSync(files[0]).equals(readFileSync(files[1]));
+}
+
 /** Installs the locked dependencies, which also builds the libraries. Only tests and benchmarks need the peers. */
 export function install({ peers }) {
   checkNode();
+  if (isInstalled()) {
+    console.error('Building the packages…');
+    return run(process.execPath, ['.ci/build.js']);
+  }
   console.error('Installing dependencies with pnpm, and building the packages…');
   const settings = ['--frozen-lockfile', '--config.confirmModulesPurge=false', '--config.updateNotifier=false'];
   const filters = peers ? [] : ['--filter=coppice', '--filter=@coppice/*'];
