@@ -1,15 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { build, defineConfig, type Plugin, type Rolldown } from 'vite';
-
-const repository = resolve(import.meta.dirname, '../..');
-const { paths } = JSON.parse(readFileSync(resolve(repository, 'tsconfig.json'), 'utf8')).compilerOptions;
-
-// The packages' public entries, at their source, so that they need no build first.
-const alias = Object.entries<string[]>(paths).map(([name, [file]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: resolve(repository, file),
-}));
+import { sourceAliases as alias } from '../../.ci/entries.js';
 
 /** Makes `import text from './file.ts?script'` the file, bundled. The sandbox can load nothing, even in development. */
 function scriptAsText(): Plugin {
@@ -31,8 +21,10 @@ function scriptAsText(): Plugin {
   };
 }
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   base: './',
+  // Without Vite's file-by-file transform, the bundler inlines the parser's const enums.
+  oxc: command === 'build' ? false : undefined,
   resolve: { alias },
   plugins: [scriptAsText()],
   // The scanner does not look into workers, and finding this later would reload the page.
@@ -44,4 +36,4 @@ export default defineConfig({
     // The site's script is also the whole of the embeddable element, so it has a name that lasts.
     rolldownOptions: { output: { entryFileNames: 'coppice-playground.js' } },
   },
-});
+}));

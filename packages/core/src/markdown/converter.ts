@@ -43,6 +43,11 @@ interface Scope {
   finish: (() => void) | null;
 }
 
+/** V8 would take a function written straight into `scope.finish` for long-lived, and keep the tree alive with it. */
+function atEnd(scope: Scope, finish: () => void): void {
+  scope.finish = finish;
+}
+
 function writeText({ writer, marks, whiteSpace, isCode }: Scope, data: string): void {
   if (isCode && !/[\n-\r\u2028\u2029]/.test(data)) {
     if (data !== '') writer.inline.add('code', data, marks);
@@ -101,21 +106,21 @@ function startRule(scope: Scope, element: Element, rule: (content: string) => st
   const isBlock = scope.display === 'block';
   const writer = new MarkdownWriter({ ...scope.writer.setting, isPartial: !isBlock });
   Object.assign(scope, { writer, list: null, table: null, marks: isBlock && !writer.isOneLine ? scope.marks : [] });
-  scope.finish = () => {
+  atEnd(scope, () => {
     const markdown = rule(writer.finish());
     const padded = isBlock ? markdown : edgeSpace(element, 'firstChild') + markdown + edgeSpace(element, 'lastChild');
     writeMarkup(outer, padded, isBlock);
     outer.finish?.();
-  };
+  });
 }
 
 function startHeading(scope: Scope, level: number): void {
   const { writer } = scope;
   writer.startLine('heading');
-  scope.finish = () => {
+  atEnd(scope, () => {
     const line = writer.endLine();
     if (line !== '') writer.block(`${'#'.repeat(level)} ${line}`, 'closed');
-  };
+  });
 }
 
 function startQuote(scope: Scope): void {
@@ -123,14 +128,14 @@ function startQuote(scope: Scope): void {
   if (!writer.blocks.hasRoom) return;
   writer.open(null);
   scope.list = scope.table = null;
-  scope.finish = () => writer.close(true);
+  atEnd(scope, () => writer.close(true));
 }
 
 function startList(scope: Scope, element: Element): void {
   const list = new ListWriter(scope.writer, element);
   scope.list = list;
   scope.table = null;
-  scope.finish = () => list.endItem();
+  atEnd(scope, () => list.endItem());
 }
 
 function startTable(scope: Scope, element: Element, htmlPassthrough: boolean): void {
@@ -143,17 +148,17 @@ function startTable(scope: Scope, element: Element, htmlPassthrough: boolean): v
   } else if (form === 'pipes') {
     const table = new PipeTable();
     scope.table = table;
-    scope.finish = () => {
+    atEnd(scope, () => {
       const markdown = table.finish();
       if (markdown !== '') writer.block(markdown, 'apart');
-    };
+    });
   }
 }
 
 function startHtmlPart(scope: Scope, element: Element, name: string): void {
   const { writer } = scope;
   writer.htmlLine(startTag(element, name));
-  scope.finish = () => writer.htmlLine(`</${name}>`);
+  atEnd(scope, () => writer.htmlLine(`</${name}>`));
 }
 
 /** Returns false for a cell that is written whole. */
@@ -171,7 +176,7 @@ function startCell(scope: Scope, cell: Element, name: string, hasRule: boolean):
     startHtmlPart(scope, cell, name);
   } else if (table !== null) {
     writer.startLine('cell');
-    scope.finish = () => table.add(cell, writer.endLine());
+    atEnd(scope, () => table.add(cell, writer.endLine()));
   }
   return true;
 }
@@ -298,7 +303,7 @@ class Converter {
       const list = this.#impliedLists.get(source) ?? new ListWriter(scope.writer, source);
       this.#impliedLists.set(source, list);
       scope.list = list;
-      scope.finish = () => list.endItem();
+      atEnd(scope, () => list.endItem());
     }
     scope.list.startItem(item);
     scope.list = scope.table = null;

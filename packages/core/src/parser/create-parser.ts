@@ -67,7 +67,7 @@ class ChunkParser implements Parser<Handle> {
   constructor(options: ParserOptions<Handle>) {
     this.#options = options;
     this.#parser = new TreeParser('createParser', options);
-    this.#parser.onRestart = () => this.#watchScripts();
+    this.#parser.onRestart = this.#watchScripts.bind(this);
     this.#watchScripts();
   }
 
@@ -140,7 +140,7 @@ class ChunkParser implements Parser<Handle> {
     this.#pausedPoint = null;
     this.#setPauses(this.#pauses);
     if (onScript === undefined) return;
-    this.#parser.pipeline.builder.onScript = (script) => {
+    const runScript = (script: Handle): void => {
       this.#scripts.push(null);
       try {
         onScript(script);
@@ -148,6 +148,7 @@ class ChunkParser implements Parser<Handle> {
         this.#scripts.pop()?.close();
       }
     };
+    this.#parser.pipeline.builder.onScript = runScript;
   }
 }
 

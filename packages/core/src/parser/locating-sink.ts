@@ -1,13 +1,26 @@
 import { asciiLowercase } from '../standard/ascii.ts';
 import type { Scanner } from '../tokenizer/scanner.ts';
 import type { SourceMap } from '../tokenizer/source-map.ts';
-import type { AttributeLocation, ChildNode, Element, Node, ParentNode, SourceRange, Text } from '../tree/types.ts';
+import type {
+  AttributeLocation,
+  ChildNode,
+  Element,
+  ElementLocation,
+  Node,
+  ParentNode,
+  SourceRange,
+  Text,
+} from '../tree/types.ts';
 import type { Locator } from './builder-state.ts';
 import { NodeSink } from './node-sink.ts';
 import type { OpenElement } from './open-elements.ts';
 
-function extend(range: SourceRange, end: SourceRange): void {
-  Object.assign(range, { endOffset: end.endOffset, endLine: end.endLine, endColumn: end.endColumn });
+type Writable<Shape> = { -readonly [Field in keyof Shape]: Shape[Field] };
+
+function extend(range: Writable<SourceRange>, end: SourceRange): void {
+  range.endOffset = end.endOffset;
+  range.endLine = end.endLine;
+  range.endColumn = end.endColumn;
 }
 
 /** Builds Coppice's own tree, and gives each node that the source has its `location`. */
@@ -38,24 +51,29 @@ export class LocatingSink extends NodeSink implements Locator {
   opened(element: Element): void {
     const bounds = this.#scanner.attributeBounds as number[];
     const attributes: AttributeLocation[] = [];
+    // Spreading the ranges would cost more than the rest of parsing.
     for (let index = 0; index < element.attributeList.length; index += 2) {
-      attributes.push({ name: element.attributeList[index], ...this.#range(bounds[index], bounds[index + 1]) });
+      const { offset, line, column, endOffset, endLine, endColumn } = this.#range(bounds[index], bounds[index + 1]);
+      attributes.push({ name: element.attributeList[index], offset, line, column, endOffset, endLine, endColumn });
     }
     const startTag = this.#range();
-    element.location = { ...startTag, startTag, endTag: null, attributes };
+    const { offset, line, column, endOffset, endLine, endColumn } = startTag;
+    element.location = { offset, line, column, endOffset, endLine, endColumn, startTag, endTag: null, attributes };
   }
 
   track(element: OpenElement): void {
     this.opened(element.handle as Element);
-    element.onClose = () => this.closed(element.handle as Element);
+    element.whenClosed(() => this.closed(element.handle as Element));
   }
 
   closed({ name, location }: Element): void {
     if (!location || location.endTag !== null) return;
     const { base, tokenStart } = this.#scanner;
-    const isOwnEndTag = this.#endTagStart === base + tokenStart && this.#endTagName === asciiLowercase(name);
+    const isOwnEndTag =
+      this.#endTagStart === base + tokenStart &&
+      (this.#endTagName === name || this.#endTagName === asciiLowercase(name));
     const end = isOwnEndTag ? this.#range() : this.#range(tokenStart, tokenStart);
-    if (isOwnEndTag) Object.assign(location, { endTag: end });
+    if (isOwnEndTag) (location as Writable<ElementLocation>).endTag = end;
     if (end.endOffset > location.endOffset) extend(location, end);
   }
 

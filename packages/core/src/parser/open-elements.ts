@@ -42,7 +42,6 @@ export class OpenElement {
   declare html: OpenElement;
   /** A formatting element's entry in the formatting list, or what a `select` has selected. */
   declare record: object | null;
-  /** Is called when the element leaves the stack. */
   declare onClose: (() => void) | null;
 
   constructor(handle: Handle, name: Name, attributes: AttributeList, context: Context, categories: number) {
@@ -65,6 +64,17 @@ export class OpenElement {
     this.html = this;
     this.record = null;
     this.onClose = null;
+  }
+
+  /** Adds to what is called when the element leaves the stack. */
+  whenClosed(listener: () => void): void {
+    const earlier = this.onClose;
+    const both = (): void => {
+      earlier?.();
+      listener();
+    };
+    // A function written straight into a property is taken by V8 to be long-lived, and would keep the tree alive.
+    this.onClose = earlier === null ? listener : both;
   }
 }
 
@@ -196,17 +206,23 @@ export class OpenElements {
   /** The topmost HTML element of a name, unless a special element is above it. */
   beforeSpecial(name: Name): OpenElement | null {
     const element = name.tag === Tag.Other ? this.#otherTops?.get(name.text) : this.#tops[name.tag];
-    return element && element.order >= this.nearest('special').order ? element : null;
+    return element && (element === this.current || element.order >= this.#nearest('special').order) ? element : null;
   }
 
   /** The topmost foreign element of a name, unless an HTML element is above it. */
   beforeHtml(name: Name): OpenElement | null {
     const element = this.#foreignTops?.get(name.text);
-    return element && element.order > this.nearest('html').order ? element : null;
+    return element && element.order > this.#nearest('html').order ? element : null;
+  }
+
+  /** The topmost element that ends the search for a list item to close. */
+  itemBoundary(): OpenElement {
+    const { itemBoundary } = this.current;
+    return itemBoundary.isOpen ? itemBoundary : this.#nearest('itemBoundary');
   }
 
   /** The topmost element of a kind. Those that have since been taken out of the middle are passed over for good. */
-  nearest(kind: 'special' | 'itemBoundary' | 'html'): OpenElement {
+  #nearest(kind: 'special' | 'itemBoundary' | 'html'): OpenElement {
     let nearest = this.current[kind];
     while (!nearest.isOpen) nearest = nearest.below[kind];
     for (let passed = this.current; passed[kind] !== nearest; ) {

@@ -1,5 +1,6 @@
 import { excerptAt, StrictModeError } from '../errors.ts';
 import { checkInputLength, type Input, readInput } from '../input.ts';
+import type { AttributeList } from '../standard/attributes.ts';
 import type { Document, DocumentFragment, ParseError } from '../tree/types.ts';
 import { ChunkReader } from './chunk-reader.ts';
 import type { Handle } from './open-elements.ts';
@@ -75,11 +76,12 @@ export class TreeParser {
     if (decoder !== null) {
       // The decoder has dropped it already.
       input.dropsByteOrderMark = false;
-      builder.onMeta = (attributes) => {
+      const onMeta = (attributes: AttributeList): void => {
         decoder.declare(attributes);
         this.#restartText = decoder.takeRestart();
         if (this.#restartText !== null) input.scanner.isPaused = true;
       };
+      builder.onMeta = onMeta;
     }
     input.write(text, this.#hasEnded);
   }

@@ -68,13 +68,11 @@ export function trackOption(state: BuilderState, option: OpenElement): void {
   if ((group?.sameBelow?.order ?? 0) > selectOrder || !isSelectable(choice, option, group)) return;
   choice.option = option;
   const start = scanner.base + scanner.position;
-  const { onClose } = option;
-  option.onClose = () => {
-    onClose?.();
+  option.whenClosed(() => {
     // Only elements are counted as they are made. The length of the source stands in for all else.
     choice.size = 1 + state.nodeCount - nodeCount + (Math.max(0, scanner.base + scanner.tokenStart - start) >> 2);
     show(state, choice, choice.displays);
-  };
+  });
 }
 
 /** Notes the `selectedcontent` just opened, and fills it if an option is selected already. */

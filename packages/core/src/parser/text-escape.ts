@@ -24,7 +24,8 @@ export class TextEscape implements TokenHandler {
     this.#builder = builder;
     this.#showAsText = showAsText;
     this.#map = map;
-    builder.scanner.keepsUnfinished = (start, end) => showAsText('unfinished', '', map?.range(start, end) ?? null);
+    const keeps = (start: number, end: number): boolean => showAsText('unfinished', '', map?.range(start, end) ?? null);
+    builder.scanner.keepsUnfinished = keeps;
   }
 
   startTag(name: Name, attributes: AttributeList, selfClosing: boolean): void {

@@ -9,13 +9,13 @@ let entities: Map<string, string> | undefined;
 function unpack(): Map<string, string> {
   const table = new Map<string, string>();
   let codePoint = 0;
-  for (const word of PACKED_ENTITIES.split(' ')) {
-    codePoint += 1 + (Number.parseInt(word, 10) || 0);
+  const entry = /((?:^| )\d*)?([a-z]\w*)(!)?\+?(\d*)/gi;
+  // This runs once, before it is optimized, when `matchAll` and destructuring would double its time.
+  for (let match = entry.exec(PACKED_ENTITIES); match; match = entry.exec(PACKED_ENTITIES)) {
+    if (match[1]) codePoint += 1 + Number(match[1]);
     const character = String.fromCodePoint(codePoint);
-    for (const [, name, legacy, second] of word.matchAll(/([a-z]\w*)(!)?\+?(\d*)/gi)) {
-      table.set(`${name};`, second ? character + String.fromCharCode(Number(second)) : character);
-      if (legacy) table.set(name, character);
-    }
+    table.set(`${match[2]};`, match[4] ? character + String.fromCharCode(Number(match[4])) : character);
+    if (match[3]) table.set(match[2], character);
   }
   return table;
 }

@@ -80,7 +80,7 @@ export class InputStream {
 
   #enqueue(text: string): void {
     const { scanner } = this;
-    scanner.hasNul ||= text.includes('\0');
+    scanner.hasNul ||= /\0/.test(text);
     if (scanner.errors !== null) this.#checkCharacters(text);
     this.#length += text.length;
     this.#queue.push(text);

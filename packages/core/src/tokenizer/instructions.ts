@@ -1,5 +1,5 @@
 import { isAsciiWhitespace, skipAsciiWhitespace } from '../standard/ascii.ts';
-import { Char, codeAt } from './characters.ts';
+import { Char } from './characters.ts';
 import { scanBogusComment } from './comments.ts';
 import type { Scanner } from './scanner.ts';
 
@@ -14,7 +14,7 @@ export function scanInstruction(scanner: Scanner, start: number): void {
   TARGET.lastIndex = start + 1;
   const [target] = TARGET.exec(text) as RegExpExecArray;
   const targetEnd = start + 1 + target.length;
-  const next = codeAt(text, targetEnd);
+  const next = scanner.codeAt(targetEnd);
   if (next !== Char.None) {
     if (target === '' || !(next === Char.Question || next === Char.GreaterThan || isAsciiWhitespace(next))) {
       return scanBogusComment(scanner, start, 'invalid-processing-instruction-target', targetEnd);
@@ -25,6 +25,6 @@ export function scanInstruction(scanner: Scanner, start: number): void {
   }
   const close = text.indexOf('>', targetEnd);
   if (close < 0) return scanner.stopUnfinished('eof-in-processing-instruction');
-  const dataEnd = text.charCodeAt(close - 1) === Char.Question ? close - 1 : close;
+  const dataEnd = scanner.codeAt(close - 1) === Char.Question ? close - 1 : close;
   scanner.emit(close + 1).instruction(target, scanner.slice(skipAsciiWhitespace(text, targetEnd), dataEnd));
 }

@@ -1,6 +1,6 @@
 import { asciiLowercase, isAsciiWhitespace } from '../standard/ascii.ts';
 import { type Name, nameOf } from '../standard/tags.ts';
-import { Char, codeAt } from './characters.ts';
+import { Char } from './characters.ts';
 import type { Scanner } from './scanner.ts';
 
 const enum Cache {
@@ -21,9 +21,9 @@ export function endsName(code: number): boolean {
   return code === Char.GreaterThan || code === Char.Solidus || code === Char.None || isAsciiWhitespace(code);
 }
 
-function startsAlike(name: string, text: string, start: number): boolean {
+function startsAlike(name: string, scanner: Scanner, start: number): boolean {
   for (let index = name.length - Cache.KeyLength - 1; index >= 0; index--) {
-    if (name.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
+    if (name.charCodeAt(index) !== scanner.codeAt(start + index)) return false;
   }
   return true;
 }
@@ -33,7 +33,6 @@ function startsAlike(name: string, text: string, start: number): boolean {
  * text is as long as what was read. A name that has been seen before is found without making a string.
  */
 export function scanName(scanner: Scanner, start: number, firstCode: number, stop: Char): Name {
-  const { text } = scanner;
   let end = start;
   let code = firstCode;
   let low = 0;
@@ -44,7 +43,7 @@ export function scanName(scanner: Scanner, start: number, firstCode: number, sto
     low = ((low << 7) | code) & Cache.KeyMask;
     // A NUL sets the high bits, as anything beyond ASCII does.
     bits |= code | (code - 1);
-    code = codeAt(text, ++end);
+    code = scanner.codeAt(++end);
   } while (code > Char.GreaterThan || (code !== stop && !endsName(code)));
 
   const length = end - start;
@@ -52,7 +51,7 @@ export function scanName(scanner: Scanner, start: number, firstCode: number, sto
   const known = names[slot];
   const isAscii = bits >>> 7 === 0;
   if (isAscii && known !== null && keys[2 * slot] === low && keys[2 * slot + 1] === high) {
-    if (known.text.length === length && (length <= Cache.KeyLength || startsAlike(known.text, text, start)))
+    if (known.text.length === length && (length <= Cache.KeyLength || startsAlike(known.text, scanner, start)))
       return known;
   }
   const name = nameOf(asciiLowercase(scanner.slice(start, end)));

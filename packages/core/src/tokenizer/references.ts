@@ -2,7 +2,7 @@ import { isAsciiAlpha, isAsciiDigit } from '../standard/ascii.ts';
 import { namedCharacter } from '../standard/entities.ts';
 import type { ParseErrorCode } from '../standard/parse-errors.ts';
 import { WINDOWS_1252_FROM_80 } from '../standard/windows-1252.ts';
-import { Char, codeAt, indexOrEnd } from './characters.ts';
+import { Char } from './characters.ts';
 import type { Scanner } from './scanner.ts';
 
 // https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state
@@ -31,19 +31,18 @@ function numericError(codePoint: number): ParseErrorCode | null {
 }
 
 function readNumeric(scanner: Scanner, start: number): string | undefined {
-  const { text } = scanner;
-  const radix = (codeAt(text, start) | 0x20) === 0x78 ? 16 : 10;
+  const radix = (scanner.codeAt(start) | 0x20) === 0x78 ? 16 : 10;
   const digitsStart = radix === 16 ? start + 1 : start;
   let index = digitsStart;
   let codePoint = 0;
-  for (let digit = digitValue(codeAt(text, index)); digit < radix; digit = digitValue(codeAt(text, ++index))) {
+  for (let digit = digitValue(scanner.codeAt(index)); digit < radix; digit = digitValue(scanner.codeAt(++index))) {
     codePoint = Math.min(codePoint * radix + digit, 0x110000);
   }
   if (index === digitsStart) {
     scanner.error('absence-of-digits-in-numeric-character-reference', index);
     return undefined;
   }
-  if (codeAt(text, index) === Char.Semicolon) index++;
+  if (scanner.codeAt(index) === Char.Semicolon) index++;
   else scanner.error('missing-semicolon-after-character-reference', index);
   referenceEnd = index;
   const error = numericError(codePoint);
@@ -55,18 +54,17 @@ function readNumeric(scanner: Scanner, start: number): string | undefined {
 }
 
 function readNamed(scanner: Scanner, start: number, isInAttribute: boolean): string | undefined {
-  const { text } = scanner;
   let end = start;
-  let next = codeAt(text, end);
-  while (isAsciiAlpha(next) || isAsciiDigit(next)) next = codeAt(text, ++end);
+  let next = scanner.codeAt(end);
+  while (isAsciiAlpha(next) || isAsciiDigit(next)) next = scanner.codeAt(++end);
   if (next === Char.Semicolon) {
     referenceEnd = end + 1;
-    const character = namedCharacter(text.slice(start, referenceEnd));
+    const character = namedCharacter(scanner.raw(start, referenceEnd));
     if (character !== undefined) return character;
   } else if (isInAttribute && next === Char.Equals) return undefined;
 
   for (referenceEnd = Math.min(end, start + LONGEST_LEGACY_NAME); referenceEnd > start + 1; referenceEnd--) {
-    const character = namedCharacter(text.slice(start, referenceEnd));
+    const character = namedCharacter(scanner.raw(start, referenceEnd));
     if (character === undefined) continue;
     // URLs such as `?a=1&copyright` are left alone.
     if (isInAttribute && referenceEnd < end) return undefined;
@@ -78,13 +76,12 @@ function readNamed(scanner: Scanner, start: number, isInAttribute: boolean): str
 }
 
 function decodeReferences(scanner: Scanner, start: number, end: number, isInAttribute: boolean): string {
-  const { text } = scanner;
   let decoded = '';
   let copied = start;
-  let ampersand = indexOrEnd(text, '&', start);
-  for (; ampersand < end; ampersand = indexOrEnd(text, '&', ampersand + 1)) {
+  let ampersand = scanner.find('&', start);
+  for (; ampersand < end; ampersand = scanner.find('&', ampersand + 1)) {
     const character =
-      codeAt(text, ampersand + 1) === Char.Hash
+      scanner.codeAt(ampersand + 1) === Char.Hash
         ? readNumeric(scanner, ampersand + 2)
         : readNamed(scanner, ampersand + 1, isInAttribute);
     if (character === undefined) continue;

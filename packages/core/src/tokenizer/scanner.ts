@@ -1,7 +1,7 @@
 import type { AttributeList } from '../standard/attributes.ts';
 import type { ParseErrorCode } from '../standard/parse-errors.ts';
 import type { Name } from '../standard/tags.ts';
-import { Char, indexOrEnd } from './characters.ts';
+import { Char } from './characters.ts';
 
 /** How text is read: the tokenizer states that the tree builder chooses from. */
 export const enum Content {
@@ -49,6 +49,8 @@ export class Scanner {
   handler!: TokenHandler;
   /** The input at hand. Line ends are normalized in what is taken from it, since copying it all costs more. */
   text = '';
+  /** The length of `text`. */
+  end = 0;
   /** Where the next token starts in `text`. */
   position = 0;
   tokenStart = 0;
@@ -84,8 +86,28 @@ export class Scanner {
   /** Goes on in `text`, which starts at the offset `base`. */
   load(text: string, base: number): void {
     this.text = text;
+    this.end = text.length;
     this.base = base;
     this.position = this.tokenStart = this.nextAmpersand = this.#nextReturn = 0;
+  }
+
+  // V8 has many kinds of string. Once a line has met five, each `text.charCodeAt` or `text.length` on it is a slow
+  // lookup, which halves the speed of parsing. So hot code reads `text` only through `end` and these three methods.
+
+  /** The code unit at `index`, or `Char.None`. */
+  codeAt(index: number): number {
+    return index < this.end ? String.prototype.charCodeAt.call(this.text, index) : Char.None;
+  }
+
+  /** The index of the next `wanted` at or after `start`, or else `end`. */
+  find(wanted: string, start: number): number {
+    const index = String.prototype.indexOf.call(this.text, wanted, start);
+    return index < 0 ? this.end : index;
+  }
+
+  /** The text between two indices, as it stands. */
+  raw(start: number, end: number): string {
+    return String.prototype.slice.call(this.text, start, end);
   }
 
   /** The offset in the whole input of an index in `text`. */
@@ -93,14 +115,14 @@ export class Scanner {
     return Math.min(Math.max(this.base + index, this.minOffset), this.maxOffset);
   }
 
-  error(code: ParseErrorCode, start: number, name = '', end = Math.min(start + 1, this.text.length)): void {
+  error(code: ParseErrorCode, start: number, name = '', end = Math.min(start + 1, this.end)): void {
     this.errors?.push({ code, start: this.offsetOf(start), end: this.offsetOf(end), name });
   }
 
   /** Reports an error at each match of a global `pattern` between `start` and `end`. */
   errorAtEach(code: ParseErrorCode, pattern: RegExp, start: number, end: number): void {
     if (this.errors === null) return;
-    for (const match of this.text.slice(start, end).matchAll(pattern)) {
+    for (const match of this.raw(start, end).matchAll(pattern)) {
       this.error(code, start + match.index + match[0].length - 1);
     }
   }
@@ -112,11 +134,11 @@ export class Scanner {
 
   /** Handles a token that `text` ends in, and that is dropped if the input ends there too. */
   stopUnfinished(error: ParseErrorCode): void {
-    const { text, base, tokenStart } = this;
+    const { base, tokenStart, end } = this;
     if (!this.isFinal) return this.suspend();
-    this.error(error, text.length);
-    const handler = this.emit(text.length);
-    if (this.keepsUnfinished?.(base + tokenStart, base + text.length)) handler.text(this.tokenSource());
+    this.error(error, end);
+    const handler = this.emit(end);
+    if (this.keepsUnfinished?.(base + tokenStart, base + end)) handler.text(this.tokenSource());
   }
 
   /** Marks the end of the token, and returns the handler to give it to. */
@@ -127,12 +149,12 @@ export class Scanner {
 
   /** The text between two indices, with its line ends normalized. Each call must start after the one before. */
   copy(start: number, end: number): string {
-    return this.#nextReturn < end ? this.#copyLines(start, end) : this.text.slice(start, end);
+    return this.#nextReturn < end ? this.#copyLines(start, end) : this.raw(start, end);
   }
 
   /** The current token as it was typed. */
   tokenSource(): string {
-    return this.text.slice(this.tokenStart, this.position).replace(/\r\n?/g, '\n');
+    return this.raw(this.tokenStart, this.position).replace(/\r\n?/g, '\n');
   }
 
   /** As `copy`, with each NUL replaced and reported. */
@@ -149,17 +171,16 @@ export class Scanner {
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#preprocessing-the-input-stream */
   #copyLines(start: number, end: number): string {
-    const { text } = this;
     let lines = '';
     let copied = start;
     let index = this.#nextReturn;
-    if (index < start || text.charCodeAt(index) !== Char.Return) index = indexOrEnd(text, '\r', start);
-    for (; index < end; index = indexOrEnd(text, '\r', copied)) {
-      lines += text.slice(copied, index);
+    if (index < start || this.codeAt(index) !== Char.Return) index = this.find('\r', start);
+    for (; index < end; index = this.find('\r', copied)) {
+      lines += this.raw(copied, index);
       copied = index + 1;
-      if (copied === end || text.charCodeAt(copied) !== Char.LineFeed) lines += '\n';
+      if (copied === end || this.codeAt(copied) !== Char.LineFeed) lines += '\n';
     }
     this.#nextReturn = index;
-    return lines + text.slice(copied, end);
+    return lines + this.raw(copied, end);
   }
 }

@@ -1,9 +1,9 @@
 import { isAsciiWhitespace } from '../standard/ascii.ts';
-import { Char, codeAt } from './characters.ts';
+import { Char } from './characters.ts';
 
 /** Whether the lowercase `name` stands at `start` in any case, and something that ends a tag name follows. */
 export function hasTagName(text: string, start: number, name: string): boolean {
-  const next = codeAt(text, start + name.length);
+  const next = text.charCodeAt(start + name.length);
   if (next !== Char.GreaterThan && next !== Char.Solidus && !isAsciiWhitespace(next)) return false;
   for (let index = 0; index < name.length; index++) {
     if ((text.charCodeAt(start + index) | 0x20) !== name.charCodeAt(index)) return false;
@@ -34,7 +34,7 @@ export function scanScriptText(text: string, start: number, name = 'script'): nu
     }
     if (index < 0) return isEscaped ? OpenScript.Escaped : OpenScript.Plain;
     unsearched = index;
-    const next = codeAt(text, index + 1);
+    const next = text.charCodeAt(index + 1);
     if (next === Char.Solidus) {
       if (!hasTagName(text, index + 2, name)) continue;
       if (!isDoubleEscaped) return index;

@@ -1,7 +1,7 @@
 import { isAsciiWhitespace } from '../standard/ascii.ts';
-import { attributeIndex, NO_ATTRIBUTES } from '../standard/attributes.ts';
+import { type AttributeList, attributeIndex, NO_ATTRIBUTES } from '../standard/attributes.ts';
 import type { Name } from '../standard/tags.ts';
-import { Char, codeAt } from './characters.ts';
+import { Char } from './characters.ts';
 import { endsName, scanName } from './names.ts';
 import { decode } from './references.ts';
 import type { Scanner } from './scanner.ts';
@@ -11,8 +11,8 @@ import type { Scanner } from './scanner.ts';
 /** Up to this length, searching an attribute list is quicker than keeping a set of its names. */
 const SHORT_LIST = 32;
 
-function emitTag(scanner: Scanner, name: Name, attributes: readonly string[], selfClosing: boolean, end: number): void {
-  if (scanner.text.charCodeAt(scanner.tokenStart + 1) !== Char.Solidus) {
+function emitTag(scanner: Scanner, name: Name, attributes: AttributeList, selfClosing: boolean, end: number): void {
+  if (scanner.codeAt(scanner.tokenStart + 1) !== Char.Solidus) {
     scanner.emit(end + 1).startTag(name, attributes, selfClosing);
     return;
   }
@@ -39,7 +39,7 @@ function withAttribute(list: string[], name: string, value: string): string[] {
 }
 
 function scanAttributes(scanner: Scanner, tagName: Name, start: number, firstCode: number): void {
-  const { text, errors, attributeBounds } = scanner;
+  const { errors, attributeBounds } = scanner;
   let attributes = NO_ATTRIBUTES as string[];
   let seen: Set<string> | null = null;
   let index = start;
@@ -47,11 +47,11 @@ function scanAttributes(scanner: Scanner, tagName: Name, start: number, firstCod
   if (attributeBounds !== null) attributeBounds.length = 0;
 
   for (;;) {
-    while (isAsciiWhitespace(code)) code = codeAt(text, ++index);
+    while (isAsciiWhitespace(code)) code = scanner.codeAt(++index);
     if (code === Char.GreaterThan) return emitTag(scanner, tagName, attributes, false, index);
     if (code === Char.None) return scanner.stopUnfinished('eof-in-tag');
     if (code === Char.Solidus) {
-      code = codeAt(text, ++index);
+      code = scanner.codeAt(++index);
       if (code === Char.GreaterThan) return emitTag(scanner, tagName, attributes, true, index);
       if (code !== Char.None) scanner.error('unexpected-solidus-in-tag', index);
       continue;
@@ -61,7 +61,7 @@ function scanAttributes(scanner: Scanner, tagName: Name, start: number, firstCod
     if (code === Char.Equals) scanner.error('unexpected-equals-sign-before-attribute-name', index);
     const name = scanName(scanner, index, code, Char.Equals).text;
     index += name.length;
-    code = codeAt(text, index);
+    code = scanner.codeAt(index);
     if (attributes.length > SHORT_LIST) seen ??= new Set(attributes.filter((_, at) => at % 2 === 0));
     const isDuplicate = seen === null ? attributeIndex(attributes, name) >= 0 : seen.size === seen.add(name).size;
     if (errors !== null) {
@@ -71,22 +71,21 @@ function scanAttributes(scanner: Scanner, tagName: Name, start: number, firstCod
 
     let value = '';
     let end = index;
-    while (isAsciiWhitespace(code)) code = codeAt(text, ++index);
+    while (isAsciiWhitespace(code)) code = scanner.codeAt(++index);
     if (code === Char.Equals) {
-      do code = codeAt(text, ++index);
+      do code = scanner.codeAt(++index);
       while (isAsciiWhitespace(code));
       if (code === Char.DoubleQuote || code === Char.SingleQuote) {
-        const close = text.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
-        if (close < 0 && !scanner.isFinal) return scanner.suspend(code === Char.DoubleQuote ? /"/ : /'/);
-        end = close < 0 ? text.length : close;
+        end = scanner.find(code === Char.DoubleQuote ? '"' : "'", index + 1);
+        if (end === scanner.end && !scanner.isFinal) return scanner.suspend(code === Char.DoubleQuote ? /"/ : /'/);
         value = scanner.replaceNul(decode(scanner, index + 1, end, true), index, end);
         index = ++end;
-        code = codeAt(text, index);
+        code = scanner.codeAt(index);
         if (errors !== null && !endsName(code)) scanner.error('missing-whitespace-between-attributes', index);
       } else {
         const valueStart = index;
         if (code === Char.GreaterThan) scanner.error('missing-attribute-value', index);
-        while (code === Char.Solidus || !endsName(code)) code = codeAt(text, ++index);
+        while (code === Char.Solidus || !endsName(code)) code = scanner.codeAt(++index);
         end = index;
         value = scanner.replaceNul(decode(scanner, valueStart, end, true), valueStart, end);
         scanner.errorAtEach('unexpected-character-in-unquoted-attribute-value', /["'<=`]/g, valueStart, end);
@@ -102,7 +101,7 @@ function scanAttributes(scanner: Scanner, tagName: Name, start: number, firstCod
 export function scanTag(scanner: Scanner, nameStart: number, firstCode: number): void {
   const name = scanName(scanner, nameStart, firstCode, Char.None);
   const end = nameStart + name.text.length;
-  const next = codeAt(scanner.text, end);
+  const next = scanner.codeAt(end);
   if (next === Char.GreaterThan) emitTag(scanner, name, NO_ATTRIBUTES, false, end);
   else scanAttributes(scanner, name, end, next);
 }

@@ -1,5 +1,5 @@
 import { isAsciiAlpha } from '../standard/ascii.ts';
-import { Char, codeAt } from './characters.ts';
+import { Char } from './characters.ts';
 import { decode } from './references.ts';
 import { Content, type Scanner } from './scanner.ts';
 import { hasTagName, OpenScript, scanScriptText } from './script-text.ts';
@@ -15,15 +15,14 @@ function undecidedTail(text: string, start: number): number {
  * https://html.spec.whatwg.org/multipage/parsing.html#data-state
  */
 export function scanText(scanner: Scanner, start: number): void {
-  const { text } = scanner;
   let data = '';
   let copied = start;
-  let end = text.indexOf('<', start);
-  for (; end >= 0; end = text.indexOf('<', end + 1)) {
-    const next = codeAt(text, end + 1);
+  let end = scanner.find('<', start);
+  for (; end < scanner.end; end = scanner.find('<', end + 1)) {
+    const next = scanner.codeAt(end + 1);
     if (isAsciiAlpha(next) || next === Char.Exclamation || next === Char.Question) break;
-    const decisive = next === Char.Solidus ? codeAt(text, end + 2) : next;
-    if (decisive === Char.None) scanner.error('eof-before-tag-name', text.length);
+    const decisive = next === Char.Solidus ? scanner.codeAt(end + 2) : next;
+    if (decisive === Char.None) scanner.error('eof-before-tag-name', scanner.end);
     else if (next !== Char.Solidus) scanner.error('invalid-first-character-of-tag-name', end + 1);
     else if (decisive !== Char.GreaterThan) break;
     else {
@@ -33,13 +32,14 @@ export function scanText(scanner: Scanner, start: number): void {
       copied = end + 3;
     }
   }
-  if (end < 0) {
-    end = scanner.isFinal ? text.length : scanner.isEager ? undecidedTail(text, copied) : start;
+  if (end === scanner.end && !scanner.isFinal) {
+    end = scanner.isEager ? undecidedTail(scanner.text, copied) : start;
     if (end === start) return scanner.suspend(/</);
     // The rest is scanned again with what follows it.
-    if (!scanner.isFinal && scanner.errors?.at(-1)?.code === 'eof-before-tag-name') scanner.errors.pop();
+    if (scanner.errors?.at(-1)?.code === 'eof-before-tag-name') scanner.errors.pop();
   }
-  data += decode(scanner, copied, end, false);
+  const last = decode(scanner, copied, end, false);
+  data = copied === start ? last : data + last;
   if (scanner.hasNul) scanner.errorAtEach('unexpected-null-character', /\0/g, start, end);
   const handler = scanner.emit(end);
   if (data !== '') handler.text(data);
@@ -47,7 +47,7 @@ export function scanText(scanner: Scanner, start: number): void {
 
 function findEndTag(text: string, start: number, name: string): number {
   let index = text.indexOf('<', start);
-  while (index >= 0 && !(codeAt(text, index + 1) === Char.Solidus && hasTagName(text, index + 2, name))) {
+  while (index >= 0 && !(text[index + 1] === '/' && hasTagName(text, index + 2, name))) {
     index = text.indexOf('<', index + 1);
   }
   return index;

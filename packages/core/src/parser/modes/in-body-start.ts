@@ -66,7 +66,7 @@ function startHeading(state: BuilderState, name: Name, attributes: AttributeList
 }
 
 function startListItem(state: BuilderState, name: Name, attributes: AttributeList): void {
-  const item = state.stack.nearest('itemBoundary');
+  const item = state.stack.itemBoundary();
   const isSibling = name.tag === Tag.Li ? item.tag === Tag.Li : item.tag === Tag.Dd || item.tag === Tag.Dt;
   if (isSibling) state.closeElement(item);
   state.framesetOk = false;
