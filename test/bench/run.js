@@ -1,4 +1,4 @@
-// Usage: node test/bench/run.js [suite…] [--title text] [--only contender]
+// Usage: node test/bench/run.js [suite…] [--title text] [--only contender] [--rounds count]
 //
 // A suite's default export lists benchmarks: { title, contenders, unit? }. A contender is a function that sets up
 // and returns the work to time. With a unit other than ms, the work returns its own figure. The first contender is
@@ -11,7 +11,11 @@ import { parseArgs } from 'node:util';
 
 const { values: filters, positionals } = parseArgs({
   allowPositionals: true,
-  options: { title: { type: 'string', default: '' }, only: { type: 'string', default: '' } },
+  options: {
+    title: { type: 'string', default: '' },
+    only: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '1' },
+  },
 });
 const allSuites = readdirSync(join(import.meta.dirname, 'suites')).map((file) => file.replace(/\.js$/, ''));
 
@@ -25,12 +29,15 @@ for (const suite of positionals.length > 0 ? positionals : allSuites) {
   const { default: benchmarks } = await import(`./suites/${suite}.js`);
   for (const { title, contenders, unit = 'ms' } of benchmarks.filter(({ title }) => title.includes(filters.title))) {
     console.log(`\n${title}`);
-    let baseline;
-    for (const contender of Object.keys(contenders).filter((name) => name.includes(filters.only))) {
-      const figure = measure(suite, title, contender);
-      const ratio = baseline === undefined ? '' : `${(figure / baseline).toFixed(1).padStart(8)}×`;
-      baseline ??= figure;
-      console.log(`  ${contender.padEnd(34)}${figure.toFixed(1).padStart(10)} ${unit}${ratio}`);
+    const names = Object.keys(contenders).filter((name) => name.includes(filters.only));
+    // Rounds take turns, so that a busy moment of the machine does not fall on one contender alone.
+    const rounds = Array.from({ length: Number(filters.rounds) }, () =>
+      names.map((name) => measure(suite, title, name)),
+    );
+    const figures = names.map((_, index) => Math.min(...rounds.map((round) => round[index])));
+    for (const [index, figure] of figures.entries()) {
+      const ratio = index === 0 ? '' : `${(figure / figures[0]).toFixed(1).padStart(8)}×`;
+      console.log(`  ${names[index].padEnd(34)}${figure.toFixed(1).padStart(10)} ${unit}${ratio}`);
     }
   }
 }

@@ -40,7 +40,13 @@ export default [
   {
     title: 'Parse and serialize the pages',
     contenders: eachLibrary(({ parse, serialize }, texts) => () => {
-      // Searching makes the engine join the string's pieces, which is part of the cost.
+      for (const text of texts) serialize(parse(text));
+    }),
+  },
+  {
+    title: 'Parse and serialize the pages, and read the result',
+    contenders: eachLibrary(({ parse, serialize }, texts) => () => {
+      // V8 joins the pieces of a string only when it is first read, as by this search.
       for (const text of texts) serialize(parse(text)).includes('<');
     }),
   },
