@@ -93,16 +93,16 @@ class ChunkParser implements Parser<Handle> {
 
   insert(html: string): void {
     const scripts = this.#scripts;
-    const { input } = this.#parser.pipeline;
+    const { scanner } = this.#parser.pipeline.input;
     if (scripts.length === 0 && this.#pauses === 0) throw misuse('insert works only in onScript or during a pause');
     this.#parser.count(expectString('insert', html).length);
     if (scripts.length > 0) {
-      const point = scripts[scripts.length - 1] ?? new InsertionPoint(input);
+      const point = scripts[scripts.length - 1] ?? new InsertionPoint(scanner);
       scripts[scripts.length - 1] = point;
       point.insert(html);
       return;
     }
-    this.#pausedPoint ??= new InsertionPoint(input);
+    this.#pausedPoint ??= new InsertionPoint(scanner);
     this.#setPauses(this.#pauses, 1);
     this.#pausedPoint.insert(html);
     this.#setPauses(this.#pauses, 0);

@@ -123,7 +123,8 @@ export class EventReader implements TokenHandler {
   }
 
   text(data: string): void {
-    this.#heldText += this.builder.keptText(data);
+    const text = this.builder.keptText(data);
+    this.#heldText = this.#heldText === '' ? text : this.#heldText + text;
     this.builder.text(data);
   }
 

@@ -2,17 +2,27 @@ import type { Tag } from '../standard/tags.ts';
 import type { OpenElement } from './open-elements.ts';
 
 /** A formatting element that is reopened wherever text follows, until its end tag comes. */
-export interface FormattingEntry {
-  element: OpenElement;
+export class FormattingEntry {
+  declare element: OpenElement;
   /** How many markers are before it. */
-  readonly level: number;
-  previous: FormattingEntry | null;
-  next: FormattingEntry | null;
+  declare readonly level: number;
+  declare previous: FormattingEntry | null;
+  declare next: FormattingEntry | null;
   /** The neighbours among the entries with the same tag. */
-  samePrevious: FormattingEntry | null;
-  sameNext: FormattingEntry | null;
+  declare samePrevious: FormattingEntry | null;
+  declare sameNext: FormattingEntry | null;
   /** Its key among the twins, once it has been compared. */
-  signature: string;
+  declare signature: string;
+
+  constructor(element: OpenElement, level: number, samePrevious: FormattingEntry | null) {
+    this.element = element;
+    this.level = level;
+    this.previous = null;
+    this.next = null;
+    this.samePrevious = samePrevious;
+    this.sameNext = null;
+    this.signature = '';
+  }
 }
 
 const MAX_TWINS = 3;
@@ -40,15 +50,7 @@ export class FormattingList {
 
   push(element: OpenElement): void {
     const samePrevious = this.#lastByTag[element.tag] ?? null;
-    const entry: FormattingEntry = {
-      element,
-      level: this.#level,
-      previous: null,
-      next: null,
-      samePrevious,
-      sameNext: null,
-      signature: '',
-    };
+    const entry = new FormattingEntry(element, this.#level, samePrevious);
     element.record = entry;
     this.#link(entry, this.last);
     this.#lastByTag[element.tag] = entry;

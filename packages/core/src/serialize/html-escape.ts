@@ -23,14 +23,18 @@ export const VALUE_SPECIALS = /[&<>"\xa0\r]/g;
 
 /** Writes each character that the global pattern `specials` matches as a character reference. */
 export function escapeHtml(text: string, specials: RegExp): string {
+  return specials.test(text) ? escapeFromMatch(text, specials) : text;
+}
+
+function escapeFromMatch(text: string, specials: RegExp): string {
   let escaped = '';
   let start = 0;
-  while (specials.test(text)) {
+  do {
     const index = specials.lastIndex - 1;
     escaped += text.slice(start, index) + REFERENCES[text[index]];
     start = index + 1;
-  }
-  return start === 0 ? text : escaped + text.slice(start);
+  } while (specials.test(text));
+  return escaped + text.slice(start);
 }
 
 /** Returns `name` if it matches `pattern`, and otherwise throws. */

@@ -25,6 +25,8 @@ function unpack(): Map<string, string> {
  * https://html.spec.whatwg.org/multipage/named-characters.html
  */
 export function namedCharacter(name: string): string | undefined {
+  // Escaped text needs only these, and so does not wait for the table.
+  if (entities === undefined && /^(?:amp|lt|gt|quot);$/.test(name)) return '&<>"'['algq'.indexOf(name[0])];
   entities ??= unpack();
   return entities.get(name);
 }

@@ -15,8 +15,6 @@ export class InputStream {
   readonly characterErrors: ErrorMark[] = [];
   /** Whether a byte-order mark would be at the start of a document. */
   dropsByteOrderMark = false;
-  /** Whether the scanner reads inserted text, which the queue must not join. */
-  isDiverted = false;
   /** The end of the last chunk, if it may be half of a CRLF or of a surrogate pair. */
   #carried = '';
   #length = 0;
@@ -61,7 +59,7 @@ export class InputStream {
   /** Tokenizes all that has come in, unless the scanner is paused. */
   run(): void {
     const { scanner } = this;
-    if (scanner.isPaused || this.isDiverted || this.#hasFinished) return;
+    if (scanner.isPaused || scanner.isInserted || this.#hasFinished) return;
     const start = scanner.base + scanner.position;
     const rest = scanner.text.slice(scanner.position);
     // Joining gives a flat string, which is quicker to read than a concatenation.
@@ -98,6 +96,8 @@ export class InputStream {
   }
 
   #checkCharacters(text: string): void {
+    // This first look is several times quicker than the exact one, and clears most pages.
+    if (!/[\x01-\x08\v\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]/.test(text)) return;
     for (const { index, 0: character, 1: control, 2: surrogate } of text.matchAll(FORBIDDEN_CHARACTERS)) {
       const kind = control ? 'control-character' : surrogate ? 'surrogate' : 'noncharacter';
       const start = this.#length + index;

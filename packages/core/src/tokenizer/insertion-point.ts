@@ -1,4 +1,4 @@
-import type { InputStream } from './input-stream.ts';
+import type { Scanner } from './scanner.ts';
 import { scanTokens } from './tokenizer.ts';
 
 /**
@@ -10,24 +10,23 @@ export class InsertionPoint {
   readonly #restBase: number;
   readonly #wasFinal: boolean;
   readonly #isNested: boolean;
-  readonly #input: InputStream;
+  readonly #scanner: Scanner;
 
-  constructor(input: InputStream) {
-    this.#input = input;
-    const { scanner } = input;
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner;
     this.#rest = scanner.text.slice(scanner.position);
     this.#restBase = scanner.base + scanner.position;
     this.#wasFinal = scanner.isFinal;
-    this.#isNested = input.isDiverted;
-    if (!this.#isNested) scanner.minOffset = scanner.maxOffset = this.#restBase;
-    input.isDiverted = scanner.isEager = true;
+    this.#isNested = scanner.isInserted;
+    if (!this.#isNested) scanner.insertionOffset = this.#restBase;
+    scanner.isInserted = true;
     scanner.isFinal = false;
     scanner.load('', this.#restBase);
   }
 
   /** Adds text, and tokenizes as much of it as is whole. */
   insert(inserted: string): void {
-    const { scanner } = this.#input;
+    const scanner = this.#scanner;
     scanner.hasNul ||= inserted.includes('\0');
     scanner.load(scanner.text.slice(scanner.position) + inserted, scanner.base + scanner.position);
     scanTokens(scanner);
@@ -35,12 +34,11 @@ export class InsertionPoint {
 
   /** Puts what was held back after any inserted text that is left. */
   close(): void {
-    const { scanner } = this.#input;
+    const scanner = this.#scanner;
     const left = scanner.text.slice(scanner.position);
     scanner.load(left + this.#rest, this.#restBase - left.length);
     scanner.awaited = null;
     scanner.isFinal = this.#wasFinal;
-    this.#input.isDiverted = scanner.isEager = this.#isNested;
-    if (!this.#isNested) scanner.maxOffset = Number.POSITIVE_INFINITY;
+    scanner.isInserted = this.#isNested;
   }
 }

@@ -70,8 +70,8 @@ export class Scanner {
   #nextReturn = 0;
   /** What the suspended token needs in order to end. Null if there is none. */
   awaited: RegExp | null = null;
-  /** Whether text at the end of `text` is given out at once, as a script expects of what it writes. */
-  isEager = false;
+  /** Whether a script wrote `text`. Text at its end is then given out at once, as the script expects. */
+  isInserted = false;
   /** Tells, by its offsets, whether to give out as text what the standard drops: `</>`, or a tag that is cut off. */
   keepsUnfinished: ((start: number, end: number) => boolean) | null = null;
   processingInstructions = true;
@@ -79,9 +79,8 @@ export class Scanner {
   errors: ErrorMark[] | null = null;
   /** The start and end of each attribute of the last tag. Null unless locations are wanted. */
   attributeBounds: number[] | null = null;
-  /** The offsets that `offsetOf` keeps within. Text that a script inserts has no width in the source. */
-  minOffset = 0;
-  maxOffset = Number.POSITIVE_INFINITY;
+  /** The offset after the last script that inserted text. That text is all there, with no width in the source. */
+  insertionOffset = 0;
 
   /** Goes on in `text`, which starts at the offset `base`. */
   load(text: string, base: number): void {
@@ -112,7 +111,7 @@ export class Scanner {
 
   /** The offset in the whole input of an index in `text`. */
   offsetOf(index: number): number {
-    return Math.min(Math.max(this.base + index, this.minOffset), this.maxOffset);
+    return this.isInserted ? this.insertionOffset : Math.max(this.base + index, this.insertionOffset);
   }
 
   error(code: ParseErrorCode, start: number, name = '', end = Math.min(start + 1, this.end)): void {
@@ -122,9 +121,8 @@ export class Scanner {
   /** Reports an error at each match of a global `pattern` between `start` and `end`. */
   errorAtEach(code: ParseErrorCode, pattern: RegExp, start: number, end: number): void {
     if (this.errors === null) return;
-    for (const match of this.raw(start, end).matchAll(pattern)) {
-      this.error(code, start + match.index + match[0].length - 1);
-    }
+    const stretch = this.raw(start, end);
+    while (pattern.test(stretch)) this.error(code, start + pattern.lastIndex - 1);
   }
 
   /** Gives up on the current token until `awaited` has arrived. */

@@ -33,7 +33,7 @@ export function scanText(scanner: Scanner, start: number): void {
     }
   }
   if (end === scanner.end && !scanner.isFinal) {
-    end = scanner.isEager ? undecidedTail(scanner.text, copied) : start;
+    end = scanner.isInserted ? undecidedTail(scanner.text, copied) : start;
     if (end === start) return scanner.suspend(/</);
     // The rest is scanned again with what follows it.
     if (scanner.errors?.at(-1)?.code === 'eof-before-tag-name') scanner.errors.pop();
