@@ -7,7 +7,7 @@ const run = await contenders[contender]();
 const MIN_RUNS = 7;
 const MAX_RUNS = 40;
 const ENOUGH_MS = 1500;
-const TOO_LONG_MS = 15_000;
+const TOO_LONG_MS = 8000;
 
 async function bestTime() {
   let best = Infinity;

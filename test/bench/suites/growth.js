@@ -1,4 +1,5 @@
-// Ten times the input should cost about ten times as much. A cost that grew with the square would show as 100×.
+// Ten times the input should cost about ten times as much, where a cost that grew with the square would give 100×.
+// There is one step up, when the tree outgrows V8's young generation and has to be copied out of it.
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
@@ -13,15 +14,18 @@ const INPUTS = {
 };
 
 const OPERATIONS = {
-  parse: ({ parse }, html) => parse(html),
+  parse: [[5000, 50_000, 500_000], ({ parse }, html) => parse(html, { limits: { maxDepth: Infinity } })],
   // One figure for all of them: any that grew with the square would outweigh the rest.
-  'parse, select, serialize, sanitize, linkify, convert and check'(coppice, html) {
-    const document = coppice.parse(html);
-    coppice.querySelectorAll(document, 'body :not(i) ~ *, :has(li)');
-    coppice.toHtml(document.clone(), { pretty: true });
-    for (const write of [coppice.toXml, coppice.toText, coppice.toMarkdown]) write(document);
-    for (const read of [coppice.sanitize, coppice.linkify, coppice.check]) read(html);
-  },
+  'parse, select, serialize, sanitize, linkify, convert and check': [
+    [10_000, 100_000],
+    (coppice, html) => {
+      const document = coppice.parse(html);
+      coppice.querySelectorAll(document, 'body :not(i) ~ *, :has(li)');
+      coppice.toHtml(document.clone(), { pretty: true });
+      for (const write of [coppice.toXml, coppice.toText, coppice.toMarkdown]) write(document);
+      for (const read of [coppice.sanitize, coppice.linkify, coppice.check]) read(html);
+    },
+  ],
 };
 
 function bySize(sizes, prepare) {
@@ -34,10 +38,10 @@ function bySize(sizes, prepare) {
 const LONG_TOKENS = { attribute: ['<a b="', '">'], comment: ['<!--', '-->'], script: ['<script>', '</script>'] };
 
 export default [
-  ...Object.entries(OPERATIONS).flatMap(([operation, run]) =>
+  ...Object.entries(OPERATIONS).flatMap(([operation, [sizes, run]]) =>
     Object.entries(INPUTS).map(([input, make]) => ({
       title: `Growth, ${input}: ${operation}`,
-      contenders: bySize([2000, 20_000], (coppice, count) => {
+      contenders: bySize(sizes, (coppice, count) => {
         const html = make(count);
         return () => run(coppice, html);
       }),
