@@ -1,5 +1,6 @@
 import { asciiLowercase, isAsciiWhitespace, wordSet } from '../standard/ascii.ts';
 import { attributeValue } from '../standard/attributes.ts';
+import { intern } from '../standard/intern.ts';
 import { HTML_NAMESPACE } from '../standard/namespaces.ts';
 import { attributeNamespace, followsHtmlRules } from '../tree/nodes.ts';
 import type { Element } from '../tree/types.ts';
@@ -33,11 +34,6 @@ export const COMPARISONS: Readonly<Record<string, Comparison>> = {
   '*=': (value, wanted) => value.includes(wanted),
 };
 
-/** Property keys are interned, as the parser's names are, and two interned strings compare by address. */
-function interned(name: string): string {
-  return Object.keys({ [name]: 0 })[0];
-}
-
 /** Outside XML, Chromium ignores the case of SVG and MathML names too. */
 function isNamed(element: Element, actual: string, name: string, lowercase: string): boolean {
   if (element.rare?.xml) return actual === name;
@@ -46,7 +42,7 @@ function isNamed(element: Element, actual: string, name: string, lowercase: stri
 
 /** Tests an element's local name. */
 export function typeTest(name: string): Test {
-  const lowercase = interned(asciiLowercase(name));
+  const lowercase = intern(asciiLowercase(name));
   return (node) => {
     if (node.kind !== 'element') return false;
     if (node.rare === null && node.namespace === HTML_NAMESPACE) return node.name === lowercase;
@@ -87,7 +83,7 @@ export function attributeTest({ prefix, name, operator, wanted, flag }: Attribut
   if ((wanted === '' && /[~^$*]/.test(operator)) || (operator === '~=' && /[\t\n\f\r ]/.test(wanted))) {
     return () => false;
   }
-  const lowercaseName = interned(asciiLowercase(name));
+  const lowercaseName = intern(asciiLowercase(name));
   const lowercaseWanted = asciiLowercase(wanted);
   const compare = COMPARISONS[operator];
   // Chromium consults the list only for names without a prefix.

@@ -1,4 +1,5 @@
 import { splitOnAsciiWhitespace, wordSet } from './ascii.ts';
+import { intern } from './intern.ts';
 
 /** A small number for each HTML tag name that the parser knows, in the order of `TAG_NAMES`. */
 // biome-ignore format: a list of names
@@ -45,11 +46,8 @@ export interface Name {
   readonly categories: number;
 }
 
-/** Makes a name. Its text becomes the engine's one shared copy: quick to compare, and no longer part of a page. */
-export function createName(text: string, tag: Tag = Tag.Other, categories = 0): Name {
-  const holder: Record<string, 0> = Object.create(null);
-  holder[text] = 0;
-  return { text: Object.keys(holder)[0], tag, categories };
+function createName(text: string, tag: Tag = Tag.Other, categories = 0): Name {
+  return { text: intern(text), tag, categories };
 }
 
 function createTags(): Name[] {
